@@ -1,0 +1,204 @@
+package org.degopt.problem;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
+import java.util.stream.Stream;
+import org.degopt.graph.Host;
+import org.degopt.graph.InputException;
+
+/**
+ * An immutable instance of degree sequence optimization.
+ *
+ * <p>Solvers see one form only: maximize an integer <em>score</em>, the sum of each vertex's
+ * function at its degree, the weights of the chosen edges and the rankings. {@link #scale} turns a
+ * score back into the user's value. The magnitudes of all terms sum to less than 2^62, so no score,
+ * and no difference of two, overflows a long.
+ */
+public final class Instance {
+  private static final long MAX_MAGNITUDE = 1L << 62;
+
+  private final Host host;
+  private final DegreeFunction[] functions;
+  private final long[] weights;
+  private final IntegerSet edgeCounts;
+  private final List<Ranking> rankings;
+  private final Scale scale;
+  private final long ceiling;
+
+  Instance(
+      Host host,
+      DegreeFunction[] functions,
+      long[] weights,
+      IntegerSet edgeCounts,
+      List<Ranking> rankings,
+      Scale scale) {
+    this.host = host;
+    this.functions = functions;
+    this.weights = weights;
+    this.edgeCounts = edgeCounts;
+    this.rankings = List.copyOf(rankings);
+    this.scale = scale;
+    checkShape();
+    long magnitude = 0;
+    long best = 0;
+    List<DegreeFunction> terms = Arrays.asList(functions);
+    for (List<DegreeFunction> part :
+        Stream.concat(Stream.of(terms), rankings.stream().map(Ranking::functions)).toList()) {
+      for (DegreeFunction f : part) {
+        magnitude = grow(magnitude, Math.max(f.max(), -f.min()));
+        best += f.max();
+      }
+    }
+    for (long weight : weights) {
+      magnitude = grow(magnitude, Math.abs(Math.max(weight, -Long.MAX_VALUE)));
+      best += Math.max(0, weight);
+    }
+    ceiling = best;
+  }
+
+  /** Starts an instance on a host, in the user's terms: lambdas, decimals and either sense. */
+  public static InstanceBuilder on(Host host) {
+    return new InstanceBuilder(host);
+  }
+
+  /** Returns the instance that maximizes the given scores, with no weights or edge count. */
+  public static Instance of(Host host, IntFunction<DegreeFunction> function) {
+    DegreeFunction[] functions = new DegreeFunction[host.order()];
+    Arrays.setAll(functions, function);
+    return new Instance(host, functions, new long[0], IntegerSet.ALL, List.of(), Scale.IDENTITY);
+  }
+
+  /** Returns this instance with a score for each edge of the host's graph. */
+  public Instance withWeights(IntToLongFunction weight) {
+    long[] scores = new long[host.graph().size()];
+    Arrays.setAll(scores, weight);
+    long[] kept = Arrays.stream(scores).anyMatch(w -> w != 0) ? scores : new long[0];
+    return new Instance(host, functions, kept, edgeCounts, rankings, scale);
+  }
+
+  /** Returns this instance with other permitted numbers of edges. */
+  public Instance withEdgeCounts(IntegerSet counts) {
+    return new Instance(host, functions, weights, counts, rankings, scale);
+  }
+
+  /** Returns this instance with other rankings. */
+  public Instance withRankings(List<Ranking> ranked) {
+    return new Instance(host, functions, weights, edgeCounts, ranked, scale);
+  }
+
+  /** Returns the same scores, standing for other values. */
+  public Instance withScale(Scale other) {
+    return new Instance(host, functions, weights, edgeCounts, rankings, other);
+  }
+
+  /** Returns the host graph. */
+  public Host host() {
+    return host;
+  }
+
+  /** Returns the scores of vertex v, for the degrees up to its degree in the host. */
+  public DegreeFunction function(int v) {
+    return functions[v];
+  }
+
+  /**
+   * Returns one function for all these vertices, if they agree on every degree that they allow. It
+   * allows the degrees that any of them allows.
+   */
+  public Optional<DegreeFunction> commonFunction(int[] vertices) {
+    long[] common = new long[Arrays.stream(vertices).map(host::degree).max().orElse(0) + 1];
+    Arrays.fill(common, DegreeFunction.FORBIDDEN);
+    for (int v : vertices) {
+      for (int d : functions[v].allowed()) {
+        if (common[d] != DegreeFunction.FORBIDDEN && common[d] != functions[v].at(d)) {
+          return Optional.empty();
+        }
+        common[d] = functions[v].at(d);
+      }
+    }
+    return Optional.of(DegreeFunction.of(common));
+  }
+
+  /** Returns the function of these vertices, if there are some and they all have the same. */
+  public Optional<DegreeFunction> sameFunction(int[] vertices) {
+    if (vertices.length == 0) {
+      return Optional.empty();
+    }
+    DegreeFunction first = functions[vertices[0]];
+    for (int v : vertices) {
+      if (!first.equals(functions[v])) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(first);
+  }
+
+  /** Returns whether edges add to the score. */
+  public boolean isWeighted() {
+    return weights.length > 0;
+  }
+
+  /** Returns the score of edge e of the host's graph. */
+  public long weight(int e) {
+    return weights.length == 0 ? 0 : weights[e];
+  }
+
+  /** Returns the permitted numbers of edges. */
+  public IntegerSet edgeCounts() {
+    return edgeCounts;
+  }
+
+  /** Returns whether some number of edges that the host could give is not permitted. */
+  public boolean limitsEdgeCount() {
+    IntegerSet possible = IntegerSet.range(0, host.size());
+    return !edgeCounts.intersect(possible).equals(possible);
+  }
+
+  /** Returns the ranked parts of the objective: none, one, or one for each side. */
+  public List<Ranking> rankings() {
+    return rankings;
+  }
+
+  /** Returns how scores stand for values. */
+  public Scale scale() {
+    return scale;
+  }
+
+  /** Returns the bound that takes every term at its maximum. */
+  public long ceiling() {
+    return ceiling;
+  }
+
+  private void checkShape() {
+    for (int v = 0; v < functions.length; v++) {
+      if (functions[v].hostDegree() != host.degree(v)) {
+        throw new InputException(
+            "vertex %s has degree %d in the host, so it needs %d values, not %d"
+                .formatted(
+                    host.name(v),
+                    host.degree(v),
+                    host.degree(v) + 1,
+                    functions[v].hostDegree() + 1));
+      }
+    }
+    for (Ranking ranking : rankings) {
+      for (int v : ranking.vertices()) {
+        if (v < 0 || v >= host.order() || host.degree(v) > ranking.maxDegree()) {
+          throw new InputException("a ranking does not cover the degrees of vertex number " + v);
+        }
+      }
+    }
+  }
+
+  private static long grow(long magnitude, long term) {
+    if (term >= MAX_MAGNITUDE - magnitude) {
+      throw new InputException(
+          "overflow: as integers, the values could total 2^62 (about 4.6e18) or more in magnitude;"
+              + " use smaller values or fewer decimal places");
+    }
+    return magnitude + term;
+  }
+}

@@ -1,0 +1,46 @@
+package org.degopt.problem;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.degopt.graph.Subgraph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The immutable outcome of a run, in the user's values. Its subgraph has been verified.
+ *
+ * @param solver the solver's name
+ * @param status what is known
+ * @param stop why the run ended
+ * @param value the value of the subgraph, recomputed from its edges
+ * @param bound a value that no subgraph betters; null if the status is infeasible, unsupported or
+ *     error
+ * @param subgraph the best subgraph found
+ * @param seconds the wall time from the instance in memory to the verified answer
+ * @param methods the search engines and algorithms that did the work
+ * @param certificate evidence for the answer, if the solver gave any
+ * @param message why the status is unsupported or error, or empty
+ */
+public record Result(
+    String solver,
+    Status status,
+    Stop stop,
+    @Nullable BigDecimal value,
+    @Nullable BigDecimal bound,
+    @Nullable Subgraph subgraph,
+    double seconds,
+    List<String> methods,
+    @Nullable Certificate certificate,
+    String message) {
+  /** Keeps an unmodifiable copy of the methods. */
+  public Result {
+    methods = List.copyOf(methods);
+  }
+
+  /** Returns whether the solver made a claim that failed verification, as opposed to crashing. */
+  public boolean isInvalid() {
+    return status == Status.ERROR
+        && stop != Stop.CRASHED
+        && stop != Stop.KILLED
+        && stop != Stop.MEMORY_LIMIT;
+  }
+}

@@ -1,0 +1,66 @@
+package org.degopt.problem;
+
+import java.util.function.BooleanSupplier;
+import org.degopt.graph.Subgraph;
+
+/**
+ * A solver's view of one run: when to stop, what it may use, and where to report progress.
+ *
+ * @param deadline when to stop, on the clock of {@link System#nanoTime}
+ * @param threads how many threads the solver may keep busy
+ * @param seed the source of all its random choices
+ * @param cancelled whether the caller wants it to stop early
+ * @param listener the receiver of improvements
+ */
+public record Search(
+    long deadline, int threads, long seed, BooleanSupplier cancelled, Listener listener) {
+  /** Receives improvements, from any thread. They count if the solver never returns. */
+  public interface Listener {
+    /** Ignores everything. */
+    Listener NONE = new Listener() {};
+
+    /** Receives a subgraph that meets the constraints. */
+    default void found(Subgraph subgraph) {}
+
+    /** Receives a score that no subgraph exceeds. */
+    default void bounded(long bound) {}
+  }
+
+  /** Returns whether the solver should stop now. */
+  public boolean isOver() {
+    return System.nanoTime() - deadline >= 0 || cancelled.getAsBoolean();
+  }
+
+  /** Returns the seconds until the deadline, and 0 after it. */
+  public double secondsLeft() {
+    return Math.max(0, deadline - System.nanoTime()) / 1e9;
+  }
+
+  /** Returns a search that ends with this one, or after the given seconds if that is sooner. */
+  public Search within(double seconds) {
+    return seconds >= secondsLeft()
+        ? this
+        : new Search(
+            System.nanoTime() + (long) (seconds * 1e9), threads, seed, cancelled, listener);
+  }
+
+  /** Returns a search that also ends once a condition holds. */
+  public Search until(BooleanSupplier condition) {
+    return new Search(
+        deadline,
+        threads,
+        seed,
+        () -> cancelled.getAsBoolean() || condition.getAsBoolean(),
+        listener);
+  }
+
+  /** Returns this search with another number of threads. */
+  public Search withThreads(int count) {
+    return new Search(deadline, count, seed, cancelled, listener);
+  }
+
+  /** Returns this search, reporting to another listener. */
+  public Search reportingTo(Listener other) {
+    return new Search(deadline, threads, seed, cancelled, other);
+  }
+}

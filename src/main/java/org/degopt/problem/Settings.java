@@ -1,0 +1,71 @@
+package org.degopt.problem;
+
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.degopt.graph.InputException;
+
+/**
+ * The caller's limits on a run, and the means to cancel and observe it.
+ *
+ * @param timeLimit the wall time allowed, model building included; zero for no limit
+ * @param threads how many threads a solver may keep busy
+ * @param seed the source of all random choices
+ * @param cancelled polled from any thread; once true, the run returns its best answer so far
+ * @param observer told of each better value or bound, from any thread but one call at a time
+ */
+public record Settings(
+    Duration timeLimit,
+    int threads,
+    long seed,
+    BooleanSupplier cancelled,
+    Consumer<Progress> observer) {
+  /** Sixty seconds, every core and seed 0. */
+  public static final Settings DEFAULT =
+      new Settings(
+          Duration.ofSeconds(60),
+          Runtime.getRuntime().availableProcessors(),
+          0,
+          () -> false,
+          progress -> {});
+
+  /** Checks the limits. */
+  public Settings {
+    if (timeLimit.isNegative()) {
+      throw new InputException("the time limit must be positive, or 0 for none");
+    }
+    if (threads < 1 || threads > 1024) {
+      throw new InputException("the number of threads must be in 1..1024, not " + threads);
+    }
+  }
+
+  /** Returns these settings with another time limit. */
+  public Settings withTimeLimit(Duration limit) {
+    return new Settings(limit, threads, seed, cancelled, observer);
+  }
+
+  /** Returns these settings with another number of threads. */
+  public Settings withThreads(int count) {
+    return new Settings(timeLimit, count, seed, cancelled, observer);
+  }
+
+  /** Returns these settings with another seed. */
+  public Settings withSeed(long other) {
+    return new Settings(timeLimit, threads, other, cancelled, observer);
+  }
+
+  /** Returns these settings, also cancelled once a condition holds. */
+  public Settings cancelWhen(BooleanSupplier condition) {
+    return new Settings(
+        timeLimit,
+        threads,
+        seed,
+        () -> cancelled.getAsBoolean() || condition.getAsBoolean(),
+        observer);
+  }
+
+  /** Returns these settings with another observer. */
+  public Settings observedBy(Consumer<Progress> other) {
+    return new Settings(timeLimit, threads, seed, cancelled, other);
+  }
+}

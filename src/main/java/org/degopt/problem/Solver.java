@@ -1,0 +1,13 @@
+package org.degopt.problem;
+
+/** An algorithm for degree sequence optimization. One object may serve several threads at once. */
+public interface Solver {
+  /** Returns the name shown in results. */
+  String name();
+
+  /**
+   * Maximizes the instance's score. The solver should return soon after {@link Search#isOver}, and
+   * answer {@link Claim#unsupported} for an instance that it cannot take.
+   */
+  Claim solve(Instance instance, Search search);
+}

@@ -1,0 +1,20 @@
+package org.degopt.verify;
+
+import java.util.List;
+import java.util.OptionalLong;
+
+/**
+ * The verifier's finding on a subgraph.
+ *
+ * @param problems why it is not a solution; empty if it is one
+ * @param score its score, if it is a solution
+ */
+public record Verification(List<String> problems, OptionalLong score) {
+  public Verification {
+    problems = List.copyOf(problems);
+  }
+
+  public boolean isValid() {
+    return problems.isEmpty();
+  }
+}
