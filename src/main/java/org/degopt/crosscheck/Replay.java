@@ -1,0 +1,57 @@
+package org.degopt.crosscheck;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import org.degopt.formats.answer.ResultJson;
+import org.degopt.formats.text.AtomicFile;
+import org.degopt.formats.text.Quoting;
+import org.degopt.problem.Instance;
+import org.degopt.problem.Judgement;
+import org.degopt.problem.Result;
+import org.degopt.problem.Settings;
+import org.degopt.problem.Status;
+import org.degopt.solver.model.Formulation;
+
+/**
+ * A saved refutation.
+ *
+ * @param file the instance, with the broken claims and the solution that breaks them
+ * @param command the command line that runs the same solvers on it
+ */
+public record Replay(Path file, String command) {
+  /** Saves a refutation in a folder, under a name taken from its content. */
+  public static Replay save(
+      Path folder, Instance instance, Judgement judgement, Formulation model, Settings settings) {
+    String text = ResultJson.replay(instance, judgement).toString();
+    Path file =
+        folder.resolve("refutation-" + HexFormat.of().toHexDigits(text.hashCode()) + ".json");
+    AtomicFile.createFolder(folder);
+    AtomicFile.write(file, out -> out.write(text));
+    String solvers =
+        judgement.runs().stream()
+            .filter(run -> run.status() != Status.UNSUPPORTED)
+            .map(Result::solver)
+            .distinct()
+            .collect(joining(","));
+    return new Replay(
+        file,
+        Quoting.shell(
+            List.of(
+                "./degopt",
+                "check",
+                file.toString(),
+                "--solvers",
+                solvers,
+                "--model",
+                model.toString(),
+                "--threads",
+                "" + settings.threads(),
+                "--seed",
+                "" + settings.seed(),
+                "--time-limit",
+                "" + settings.timeLimit().toMillis() / 1000.0)));
+  }
+}

@@ -1,0 +1,163 @@
+package org.degopt.fuzz;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.degopt.graph.GraphBuilder;
+import org.degopt.graph.Host;
+import org.degopt.problem.DegreeFunction;
+import org.degopt.problem.Instance;
+import org.degopt.problem.IntegerSet;
+import org.degopt.problem.Ranking;
+import org.degopt.problem.Scale;
+
+/**
+ * Small instances that are mostly corner cases: empty and disconnected hosts, the hosts with closed
+ * forms under other labels, forbidden degrees, ties, and values at each back end's limits.
+ */
+public final class RandomInstances {
+  private static final long[] SPREADS = {
+    1, 3, 3, 10, 10, 100, 100, 100_000, 400_000, 1L << 40, 1L << 52
+  };
+
+  private final SplittableRandom random;
+  private final int maxEdges;
+  private final long spread;
+  private final long factor;
+  private final long offset;
+  private final double forbiddenShare;
+  private final boolean concave;
+
+  private RandomInstances(long seed, int maxEdges) {
+    random = new SplittableRandom(seed);
+    this.maxEdges = maxEdges;
+    spread = SPREADS[random.nextInt(SPREADS.length)];
+    factor = spread <= 100 && oneIn(10) ? 1_000_000_000_039L : 1;
+    offset = oneIn(10) ? random.nextLong(-(1L << 50), 1L << 50) : 0;
+    forbiddenShare = oneIn(2) ? 0 : random.nextDouble(0.5);
+    concave = spread < 1L << 50 && factor == 1 && oneIn(4);
+  }
+
+  /** Returns the instance for a seed, with at most so many edges. */
+  public static Instance generate(long seed, int maxEdges) {
+    return new RandomInstances(seed, maxEdges).instance();
+  }
+
+  private Instance instance() {
+    Host host = host();
+    int top = host.maxDegree();
+    long[][] bySide = {table(top), table(top)};
+    int sharing = random.nextInt(4);
+    Instance instance =
+        Instance.of(
+            host,
+            v -> {
+              long[] table =
+                  sharing == 0
+                      ? table(host.degree(v))
+                      : bySide[sharing == 1 || host.isLeft(v) ? 0 : 1];
+              return DegreeFunction.of(Arrays.copyOf(table, host.degree(v) + 1));
+            });
+    if (oneIn(4)) {
+      instance = instance.withWeights(e -> value());
+    }
+    if (oneIn(8)) {
+      int low = random.nextInt((int) host.size() + 2);
+      instance =
+          instance.withEdgeCounts(
+              oneIn(2)
+                  ? IntegerSet.range(low, low + random.nextLong(4))
+                  : IntegerSet.of(low, low / 2));
+    }
+    if (oneIn(8)) {
+      instance = instance.withRankings(rankings(host));
+    }
+    return instance.withScale(new Scale(oneIn(5) ? 2 : 0, oneIn(3)));
+  }
+
+  private Host host() {
+    int span = (int) Math.sqrt(2.0 * maxEdges);
+    while (true) {
+      Host host =
+          switch (random.nextInt(8)) {
+            case 0 -> Host.complete(random.nextInt(span + 2));
+            case 1 ->
+                shuffled(Host.completeBipartite(random.nextInt(span), random.nextInt(span + 2)));
+            case 2, 3 -> shuffled(sparse(2 + random.nextInt(maxEdges), true));
+            default -> sparse(random.nextInt(maxEdges), false);
+          };
+      if (host.size() <= maxEdges) {
+        return host;
+      }
+    }
+  }
+
+  private Host sparse(int n, boolean bipartite) {
+    GraphBuilder edges = new GraphBuilder();
+    for (int tries = n == 0 ? 0 : random.nextInt(2 * maxEdges); tries > 0; tries--) {
+      int u = random.nextInt(n);
+      int v = random.nextInt(n);
+      if (!bipartite || u % 2 != v % 2) {
+        edges.add(u, v);
+      }
+    }
+    Host host = Host.of(edges.build(n));
+    return bipartite ? host.withSides(v -> v % 2 == 0) : host;
+  }
+
+  private Host shuffled(Host host) {
+    List<Integer> label = new ArrayList<>(IntStream.range(0, host.order()).boxed().toList());
+    Collections.shuffle(label, new Random(random.nextLong()));
+    GraphBuilder edges = new GraphBuilder();
+    host.graph().subgraph(e -> true).forEachEdge((u, v) -> edges.add(label.get(u), label.get(v)));
+    return Host.of(edges.build(host.order())).withSides(v -> host.isLeft(label.indexOf(v)));
+  }
+
+  private long[] table(int top) {
+    long[] table = LongStream.generate(this::value).limit(top + 1L).toArray();
+    if (concave) {
+      Arrays.sort(table);
+      Arrays.parallelPrefix(table, (sum, step) -> sum - step);
+    }
+    int low = concave && forbiddenShare > 0 ? random.nextInt(2) : 0;
+    int high = concave && forbiddenShare > 0 ? low + random.nextInt(3) : top;
+    Arrays.setAll(
+        table,
+        d ->
+            d < low || d > high || (!concave && random.nextDouble() < forbiddenShare)
+                ? DegreeFunction.FORBIDDEN
+                : table[d] + offset);
+    return table;
+  }
+
+  private List<Ranking> rankings(Host host) {
+    return IntStream.range(0, host.order())
+        .boxed()
+        .collect(Collectors.partitioningBy(host::isLeft))
+        .values()
+        .stream()
+        .filter(side -> !side.isEmpty())
+        .map(
+            side ->
+                new Ranking(
+                    side,
+                    side.stream()
+                        .map(v -> DegreeFunction.tabulate(host.maxDegree(), d -> value()))
+                        .toList()))
+        .toList();
+  }
+
+  private long value() {
+    return factor * random.nextLong(-spread, spread + 1);
+  }
+
+  private boolean oneIn(int n) {
+    return random.nextInt(n) == 0;
+  }
+}

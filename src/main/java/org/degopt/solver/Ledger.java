@@ -1,0 +1,148 @@
+package org.degopt.solver;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.degopt.graph.Subgraph;
+import org.degopt.problem.Claim;
+import org.degopt.problem.Instance;
+import org.degopt.problem.Progress;
+import org.degopt.problem.Result;
+import org.degopt.problem.Search;
+import org.degopt.problem.Status;
+import org.degopt.problem.Stop;
+import org.degopt.verify.Verification;
+import org.degopt.verify.Verifier;
+import org.jspecify.annotations.Nullable;
+
+/** The best verified subgraph and the best bound of one run, and any lie that the solver told. */
+final class Ledger implements Search.Listener {
+  private final long started = System.nanoTime();
+  private final String solver;
+  private final Instance instance;
+  private final Consumer<Progress> observer;
+  private @Nullable Subgraph best;
+  private long score;
+  private long bound;
+  private @Nullable String fault;
+  private boolean closed;
+
+  Ledger(String solver, Instance instance, Consumer<Progress> observer) {
+    this.solver = solver;
+    this.instance = instance;
+    this.observer = observer;
+    bound = instance.ceiling();
+  }
+
+  @Override
+  public synchronized void found(Subgraph subgraph) {
+    if (!closed) {
+      enter(subgraph);
+    }
+  }
+
+  @Override
+  public synchronized void bounded(long claimed) {
+    if (!closed && claimed < bound) {
+      bound = claimed;
+      publish();
+    }
+  }
+
+  /** Tests the solver's last word against everything that it reported, and ends the run. */
+  synchronized Result close(Claim claim, Stop stop) {
+    OptionalLong last = claim.subgraph() == null ? OptionalLong.empty() : enter(claim.subgraph());
+    bounded(claim.bound());
+    if (fault == null) {
+      fault = contradiction(claim, last);
+    }
+    if (fault != null) {
+      return fail(stop == Stop.MEMORY_LIMIT ? Stop.FINISHED : stop, fault);
+    }
+    closed = true;
+    List<String> methods = claim.methods().isEmpty() ? List.of(solver) : claim.methods();
+    if (claim.status() == Status.ERROR) {
+      return fail(Stop.CRASHED, claim.message());
+    }
+    if (best == null
+        && (claim.status() == Status.INFEASIBLE || claim.status() == Status.UNSUPPORTED)) {
+      return new Result(
+          solver,
+          claim.status(),
+          stop,
+          null,
+          null,
+          null,
+          seconds(),
+          methods,
+          claim.certificate(),
+          claim.message());
+    }
+    Status status =
+        best == null ? Status.UNKNOWN : score == bound ? Status.OPTIMAL : Status.FEASIBLE;
+    return new Result(
+        solver,
+        status,
+        stop,
+        value(),
+        instance.scale().value(bound),
+        best,
+        seconds(),
+        methods,
+        claim.certificate(),
+        claim.message());
+  }
+
+  synchronized Result fail(Stop stop, String message) {
+    closed = true;
+    return new Result(
+        solver, Status.ERROR, stop, null, null, null, seconds(), List.of(solver), null, message);
+  }
+
+  private OptionalLong enter(Subgraph subgraph) {
+    Verification verification = Verifier.verify(instance, subgraph);
+    if (!verification.isValid()) {
+      fault = "returned an invalid subgraph: " + verification.problems().get(0);
+    } else if (best == null || verification.score().orElseThrow() > score) {
+      best = subgraph;
+      score = verification.score().orElseThrow();
+      publish();
+    }
+    return verification.score();
+  }
+
+  private @Nullable String contradiction(Claim claim, OptionalLong last) {
+    if (best == null) {
+      return null;
+    }
+    if (claim.status() == Status.INFEASIBLE) {
+      return "claimed infeasibility after finding a subgraph of value " + shown(score);
+    }
+    if (claim.status() == Status.OPTIMAL && last.orElseThrow() != claim.bound()) {
+      return "claimed the optimum "
+          + shown(claim.bound())
+          + " for a subgraph of value "
+          + shown(last.orElseThrow());
+    }
+    return score > bound
+        ? "claimed the bound " + shown(bound) + " but found a subgraph of value " + shown(score)
+        : null;
+  }
+
+  private void publish() {
+    observer.accept(new Progress(solver, seconds(), value(), instance.scale().value(bound)));
+  }
+
+  private @Nullable BigDecimal value() {
+    return best == null ? null : instance.scale().value(score);
+  }
+
+  private String shown(long claimed) {
+    return instance.scale().value(claimed).toPlainString();
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - started) / 1e9;
+  }
+}

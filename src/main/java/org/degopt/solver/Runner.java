@@ -1,0 +1,95 @@
+package org.degopt.solver;
+
+import java.time.Duration;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.degopt.problem.Claim;
+import org.degopt.problem.Instance;
+import org.degopt.problem.Result;
+import org.degopt.problem.Search;
+import org.degopt.problem.Settings;
+import org.degopt.problem.Solver;
+import org.degopt.problem.Status;
+import org.degopt.problem.Stop;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Runs a solver on its own thread, under the caller's limits. A solver that does not return when
+ * its time is up is left behind, and the run ends with the best that it had reported.
+ */
+public final class Runner {
+  private static final long POLL_MILLIS = 20;
+  private static final long PATIENCE_NANOS = 700_000_000;
+  private static final Duration FOREVER = Duration.ofDays(36_500);
+
+  private Runner() {}
+
+  /** Returns the verified result. Interrupting the calling thread cancels the run. */
+  public static Result run(Solver solver, Instance instance, Settings settings) {
+    Duration limit = settings.timeLimit();
+    long deadline =
+        System.nanoTime()
+            + (limit.isZero() || limit.compareTo(FOREVER) > 0 ? FOREVER : limit).toNanos();
+    Ledger ledger = new Ledger(solver.name(), instance, settings.observer());
+    AtomicBoolean abandoned = new AtomicBoolean();
+    Search search =
+        new Search(deadline, settings.threads(), settings.seed(), settings.cancelled(), ledger)
+            .until(abandoned::get);
+    Future<Claim> task = Workers.start(() -> solver.solve(instance, search));
+    try {
+      Claim claim = await(task, search, abandoned);
+      return ledger.close(claim, whyStopped(claim, search));
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof OutOfMemoryError) {
+        return ledger.close(Claim.unknown(Claim.NO_BOUND), Stop.MEMORY_LIMIT);
+      }
+      LoggerFactory.getLogger(Runner.class).debug("{} crashed", solver.name(), e.getCause());
+      return ledger.fail(Stop.CRASHED, String.valueOf(e.getCause()));
+    } finally {
+      abandoned.set(true);
+    }
+  }
+
+  private static Claim await(Future<Claim> task, Search search, AtomicBoolean abandoned)
+      throws ExecutionException {
+    long lastAlive = System.nanoTime();
+    boolean interrupted = false;
+    try {
+      while (System.nanoTime() - lastAlive < PATIENCE_NANOS) {
+        try {
+          Claim claim = task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+          if (claim == null) {
+            throw new ExecutionException(new NullPointerException("the solver returned null"));
+          }
+          return claim;
+        } catch (TimeoutException e) {
+          if (!search.isOver()) {
+            lastAlive = System.nanoTime();
+          }
+        } catch (InterruptedException e) {
+          interrupted = true;
+          abandoned.set(true);
+        }
+      }
+      return Claim.unknown(Claim.NO_BOUND);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private static Stop whyStopped(Claim claim, Search search) {
+    if (claim.status().isProof() || claim.status() == Status.UNSUPPORTED) {
+      return Stop.FINISHED;
+    }
+    if (search.cancelled().getAsBoolean()) {
+      return Stop.CANCELLED;
+    }
+    // Back ends keep their own clocks, and give up when the next step would not fit.
+    return search.secondsLeft() < 1 ? Stop.TIME_LIMIT : Stop.FINISHED;
+  }
+}

@@ -1,0 +1,179 @@
+package org.degopt.solver.model;
+
+import com.google.ortools.sat.ConstraintProto;
+import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.CpObjectiveProto;
+import com.google.ortools.sat.CpSolverResponse;
+import com.google.ortools.sat.CpSolverSolutionCallback;
+import com.google.ortools.sat.DecisionStrategyProto;
+import com.google.ortools.sat.IntegerVariableProto;
+import com.google.ortools.sat.LinearConstraintProto;
+import com.google.ortools.sat.SatParameters;
+import com.google.ortools.sat.SolveWrapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Optional;
+import org.degopt.graph.Subgraph;
+import org.degopt.problem.Claim;
+import org.degopt.problem.Instance;
+import org.degopt.problem.Search;
+import org.degopt.problem.Solver;
+import org.degopt.solver.model.LinearModel.Row;
+import org.jspecify.annotations.Nullable;
+
+/** The linear formulation, solved by CP-SAT. */
+public final class CpSat implements Solver {
+  /** CP-SAT reports objectives and bounds as doubles, which are exact up to here. */
+  private static final double MAX_MAGNITUDE = 0x1p53;
+
+  private final Formulation formulation;
+
+  public CpSat(Formulation formulation) {
+    this.formulation = formulation;
+  }
+
+  @Override
+  public String name() {
+    return "cpsat";
+  }
+
+  @Override
+  public Claim solve(Instance instance, Search search) {
+    Optional<String> obstacle = Formulation.tooLarge(instance).or(NativeLibraries::load);
+    if (obstacle.isPresent()) {
+      return Claim.unsupported(obstacle.get());
+    }
+    LinearModel model = LinearModel.of(instance, formulation);
+    if (model.objectiveMagnitude() >= MAX_MAGNITUDE) {
+      return Claim.unsupported(
+          "the values are too far apart for CP-SAT: shifted and divided by their common factor, its"
+              + " objective terms must total less than 2^53");
+    }
+    CpModelProto proto = proto(model);
+    return search.isOver()
+        ? Claim.unknown(Claim.NO_BOUND)
+        : run(model, proto, parameters(search), search);
+  }
+
+  /** Returns the model in CP-SAT's own form, which minimizes {@code -c . x}. */
+  public static CpModelProto proto(LinearModel model) {
+    CpModelProto.Builder proto = CpModelProto.newBuilder();
+    CpObjectiveProto.Builder objective = CpObjectiveProto.newBuilder();
+    for (int j = 0; j < model.variables(); j++) {
+      proto.addVariables(IntegerVariableProto.newBuilder().addDomain(0).addDomain(model.upper(j)));
+      if (model.objective(j) != 0) {
+        objective.addVars(j).addCoeffs(-model.objective(j));
+      }
+    }
+    for (Row row : model.rows()) {
+      LinearConstraintProto.Builder linear = LinearConstraintProto.newBuilder();
+      for (int i = 0; i < row.size(); i++) {
+        linear.addVars(row.variable(i)).addCoeffs(row.coefficient(i));
+      }
+      linear.addDomain(row.low()).addDomain(row.isEquation() ? row.low() : Long.MAX_VALUE);
+      proto.addConstraints(ConstraintProto.newBuilder().setLinear(linear));
+    }
+    if (!model.branchFirst().isEmpty()) {
+      proto.addSearchStrategy(
+          DecisionStrategyProto.newBuilder()
+              .addAllVariables(model.branchFirst())
+              .setDomainReductionStrategy(
+                  DecisionStrategyProto.DomainReductionStrategy.SELECT_MAX_VALUE));
+    }
+    return proto.setObjective(objective).build();
+  }
+
+  private SatParameters parameters(Search search) {
+    SatParameters.Builder parameters =
+        SatParameters.newBuilder()
+            .setMaxTimeInSeconds(search.secondsLeft())
+            .setNumWorkers(search.threads())
+            .setRandomSeed(Long.hashCode(search.seed()) & Integer.MAX_VALUE)
+            .setAbsoluteGapLimit(0)
+            .setCatchSigintSignal(false);
+    // With up to two workers, the default is one full search with a weak relaxation.
+    if (search.threads() == 1) {
+      parameters.setLinearizationLevel(2);
+    } else if (search.threads() == 2 && System.getProperty("sat", "").isEmpty()) {
+      parameters.addSubsolvers("max_lp");
+    }
+    try {
+      com.google.protobuf.TextFormat.merge(System.getProperty("sat", ""), parameters);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return parameters.build();
+  }
+
+  private static Claim run(
+      LinearModel model, CpModelProto proto, SatParameters parameters, Search search) {
+    Reporter reporter = new Reporter(model, search.listener());
+    SolveWrapper solver = new SolveWrapper();
+    try {
+      solver.setParameters(parameters);
+      solver.addSolutionCallback(reporter);
+
+      CpSolverResponse response =
+          Watchdog.guard(search, solver::stopSearch, () -> solver.solve(proto));
+      reporter.rethrow();
+      return switch (response.getStatus()) {
+        case OPTIMAL ->
+            Claim.optimal(
+                subgraph(model, response), model.score(-Math.round(response.getObjectiveValue())));
+        case FEASIBLE ->
+            Claim.feasible(
+                subgraph(model, response), model.bound(-response.getBestObjectiveBound()));
+        case INFEASIBLE -> Claim.infeasible();
+        // Without a solution, a bound of 0 may be the mere default.
+        case UNKNOWN ->
+            Claim.unknown(
+                response.getBestObjectiveBound() == 0
+                    ? Claim.NO_BOUND
+                    : model.bound(-response.getBestObjectiveBound()));
+        case MODEL_INVALID, UNRECOGNIZED ->
+            throw new IllegalStateException(
+                "CP-SAT rejected the model: " + response.getSolutionInfo());
+      };
+    } finally {
+      solver.delete();
+      reporter.delete();
+    }
+  }
+
+  private static Subgraph subgraph(LinearModel model, CpSolverResponse response) {
+    return model.subgraph(e -> response.getSolution(e) == 1);
+  }
+
+  /**
+   * Passes improvements on. An exception must not reach native code, where it kills the JVM. The
+   * callback for bounds kills it by itself when it fires on a second thread, so bounds come with
+   * solutions only.
+   */
+  private static final class Reporter extends CpSolverSolutionCallback {
+    private final LinearModel model;
+    private final Search.Listener listener;
+
+    private volatile @Nullable Throwable thrown;
+
+    Reporter(LinearModel model, Search.Listener listener) {
+      this.model = model;
+      this.listener = listener;
+    }
+
+    @Override
+    public void onSolutionCallback() {
+      try {
+        listener.found(model.subgraph(this::solutionBooleanValue));
+        listener.bounded(model.bound(-bestObjectiveBound()));
+      } catch (RuntimeException | Error e) {
+        thrown = e;
+      }
+    }
+
+    void rethrow() {
+      if (thrown != null) {
+        throw new IllegalStateException("a listener failed: " + thrown, thrown);
+      }
+    }
+  }
+}

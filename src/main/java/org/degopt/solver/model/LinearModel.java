@@ -1,0 +1,184 @@
+package org.degopt.solver.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.degopt.graph.Graph;
+import org.degopt.graph.Subgraph;
+import org.degopt.problem.Claim;
+import org.degopt.problem.Instance;
+import org.degopt.solver.Arithmetic;
+
+/**
+ * An integer linear program over variables from 0 up: maximize {@code offset + unit * (c . x)}. Its
+ * first variables are the edges of the host's graph, in order.
+ */
+public final class LinearModel {
+  /** The absent side of a row. */
+  public static final long UNBOUNDED = Long.MAX_VALUE;
+
+  /** The constraint {@code low <= sum <= high}, where high is low or {@link #UNBOUNDED}. */
+  public static final class Row {
+    private int[] variables = new int[4];
+    private long[] coefficients = new long[4];
+    private int size;
+    private long low;
+    private long high;
+
+    Row plus(long coefficient, int variable) {
+      if (coefficient != 0) {
+        if (size == variables.length) {
+          variables = Arrays.copyOf(variables, 2 * size);
+          coefficients = Arrays.copyOf(coefficients, 2 * size);
+        }
+        variables[size] = variable;
+        coefficients[size++] = coefficient;
+      }
+      return this;
+    }
+
+    public int size() {
+      return size;
+    }
+
+    public int variable(int i) {
+      return variables[i];
+    }
+
+    public long coefficient(int i) {
+      return coefficients[i];
+    }
+
+    public long low() {
+      return low;
+    }
+
+    public boolean isEquation() {
+      return low == high;
+    }
+  }
+
+  private final Graph graph;
+  private final List<Row> rows = new ArrayList<>();
+  private final List<Integer> branchFirst = new ArrayList<>();
+  private int[] upper = new int[16];
+  private long[] objective = new long[16];
+  private int variables;
+  private long offset;
+  private long unit = 1;
+
+  LinearModel(Graph graph) {
+    this.graph = graph;
+  }
+
+  /** Formulates an instance, which must not be {@link Formulation#tooLarge}. */
+  public static LinearModel of(Instance instance, Formulation formulation) {
+    return new LinearFormulation(instance).build(formulation);
+  }
+
+  int addVariable(int max, long score) {
+    if (variables == upper.length) {
+      upper = Arrays.copyOf(upper, 2 * variables);
+      objective = Arrays.copyOf(objective, 2 * variables);
+    }
+    upper[variables] = max;
+    objective[variables] = score;
+    return variables++;
+  }
+
+  void setScore(int variable, long score) {
+    objective[variable] = score;
+  }
+
+  void addOffset(long score) {
+    offset += score;
+  }
+
+  void equal(Row row, long value) {
+    add(row, value, value);
+  }
+
+  void atLeast(Row row, long value) {
+    add(row, value, UNBOUNDED);
+  }
+
+  void branchOn(int variable) {
+    branchFirst.add(variable);
+  }
+
+  /** Divides the objective by the greatest common divisor of its coefficients. */
+  void reduceObjective() {
+    unit = Math.max(1, Arrays.stream(objective).reduce(0, Arithmetic::gcd));
+    Arrays.setAll(objective, j -> objective[j] / unit);
+  }
+
+  private void add(Row row, long low, long high) {
+    row.low = low;
+    row.high = high;
+    rows.add(row);
+  }
+
+  public int variables() {
+    return variables;
+  }
+
+  public int upper(int variable) {
+    return upper[variable];
+  }
+
+  public long objective(int variable) {
+    return objective[variable];
+  }
+
+  public long offset() {
+    return offset;
+  }
+
+  public long unit() {
+    return unit;
+  }
+
+  public List<Row> rows() {
+    return Collections.unmodifiableList(rows);
+  }
+
+  /** Returns the variables to branch on first, in order, each at its greatest value. */
+  List<Integer> branchFirst() {
+    return branchFirst;
+  }
+
+  /** Returns the greatest magnitude of an objective coefficient. */
+  long largestCoefficient() {
+    return Arrays.stream(objective).map(Math::abs).max().orElse(0);
+  }
+
+  /** Returns the sum of the objective terms' greatest magnitudes, roughly. */
+  double objectiveMagnitude() {
+    return IntStream.range(0, variables)
+        .mapToDouble(j -> Math.abs((double) objective[j]) * upper[j])
+        .sum();
+  }
+
+  /** Returns the score of an objective value {@code c . x}. */
+  long score(long value) {
+    return offset + unit * value;
+  }
+
+  /** Returns a bound on the score from a back end's bound on {@code c . x}, which may be wild. */
+  long bound(double value) {
+    try {
+      return Double.isFinite(value)
+          ? Math.addExact(offset, Math.multiplyExact(unit, (long) Math.floor(value)))
+          : Claim.NO_BOUND;
+    } catch (ArithmeticException e) {
+      return Claim.NO_BOUND;
+    }
+  }
+
+  Subgraph subgraph(IntPredicate isOne) {
+    return graph.subgraph(isOne);
+  }
+}

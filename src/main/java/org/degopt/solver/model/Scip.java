@@ -1,0 +1,127 @@
+package org.degopt.solver.model;
+
+import com.google.ortools.linearsolver.MPConstraintProto;
+import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPSolutionResponse;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariableProto;
+import java.util.Optional;
+import java.util.Set;
+import org.degopt.graph.Subgraph;
+import org.degopt.problem.Claim;
+import org.degopt.problem.Instance;
+import org.degopt.problem.Search;
+import org.degopt.problem.Solver;
+import org.degopt.solver.model.LinearModel.Row;
+
+/**
+ * The linear formulation, solved by SCIP on one thread.
+ *
+ * <p>SCIP works in doubles and takes a variable within 1e-6 of an integer for one. Its claims count
+ * only while that slack, times any coefficient, stays below one unit of the objective.
+ */
+public final class Scip implements Solver {
+  private static final long MAX_COEFFICIENT = 1_000_000;
+  private static final double MAX_MAGNITUDE = 1e10;
+
+  /** SCIP 10 rewrites a parity row as an XOR and can then lose its link to the objective. */
+  private static final String SETTINGS =
+      "misc/catchctrlc = FALSE\nconstraints/linear/upgrade/xor = FALSE\n";
+
+  private final Formulation formulation;
+
+  public Scip(Formulation formulation) {
+    this.formulation = formulation;
+  }
+
+  @Override
+  public String name() {
+    return "scip";
+  }
+
+  @Override
+  public Claim solve(Instance instance, Search search) {
+    Optional<String> obstacle = Formulation.tooLarge(instance).or(NativeLibraries::load);
+    if (obstacle.isPresent()) {
+      return Claim.unsupported(obstacle.get());
+    }
+    LinearModel model = LinearModel.of(instance, formulation);
+    if (model.largestCoefficient() > MAX_COEFFICIENT
+        || model.objectiveMagnitude() > MAX_MAGNITUDE) {
+      return Claim.unsupported(
+          "the values are too far apart for SCIP's floating point: shifted and divided by their"
+              + " common factor, each must be at most 10^6 and their total at most 10^10");
+    }
+    MPSolver solver = MPSolver.createSolver("SCIP");
+    MPSolverParameters parameters = new MPSolverParameters();
+    try {
+      String rejection = solver.loadModelFromProto(proto(model));
+      if (!rejection.isEmpty()) {
+        throw new IllegalStateException("SCIP rejected the model: " + rejection);
+      }
+      if (search.isOver()) {
+        return Claim.unknown(Claim.NO_BOUND);
+      }
+      if (Boolean.getBoolean("log")) {
+        solver.enableOutput();
+      }
+      parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+      solver.setSolverSpecificParametersAsString(
+          SETTINGS
+              + "randomization/randomseedshift = "
+              + (Long.hashCode(search.seed()) & 0xfffffff)
+              + "\n"
+              + System.getProperty("scip", "").replace(';', '\n'));
+      solver.setTimeLimit((long) Math.ceil(search.secondsLeft() * 1000) + 1);
+      return claim(
+          model,
+          solver,
+          Watchdog.guard(search, solver::interruptSolve, () -> solver.solve(parameters)));
+    } finally {
+      parameters.delete();
+      solver.delete();
+    }
+  }
+
+  private static Claim claim(LinearModel model, MPSolver solver, MPSolver.ResultStatus status) {
+    if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
+      return status == MPSolver.ResultStatus.INFEASIBLE
+          ? Claim.infeasible()
+          : Claim.unknown(Claim.NO_BOUND);
+    }
+    MPSolutionResponse response = solver.createSolutionResponseProto();
+    Subgraph subgraph = model.subgraph(e -> response.getVariableValue(e) > 0.5);
+    if (status == MPSolver.ResultStatus.OPTIMAL) {
+      return Claim.optimal(subgraph, model.score(Math.round(response.getObjectiveValue())));
+    }
+    double bound = response.getBestObjectiveBound();
+    return Claim.feasible(subgraph, model.bound(bound + 1e-6 * (1 + Math.abs(bound))));
+  }
+
+  private static MPModelProto proto(LinearModel model) {
+    MPModelProto.Builder proto = MPModelProto.newBuilder().setMaximize(true);
+    Set<Integer> first = Set.copyOf(model.branchFirst());
+    for (int j = 0; j < model.variables(); j++) {
+      proto.addVariable(
+          MPVariableProto.newBuilder()
+              .setIsInteger(true)
+              .setLowerBound(0)
+              .setUpperBound(model.upper(j))
+              .setObjectiveCoefficient((double) model.objective(j))
+              .setBranchingPriority(first.contains(j) ? 1 : 0));
+    }
+    for (Row row : model.rows()) {
+      double low = (double) row.low();
+      MPConstraintProto.Builder linear =
+          MPConstraintProto.newBuilder()
+              .setLowerBound(low)
+              .setUpperBound(row.isEquation() ? low : Double.POSITIVE_INFINITY);
+      for (int i = 0; i < row.size(); i++) {
+        linear.addVarIndex(row.variable(i)).addCoefficient((double) row.coefficient(i));
+      }
+      proto.addConstraint(linear);
+    }
+    return proto.build();
+  }
+}

@@ -1,0 +1,5 @@
+/** The models for CP-SAT, SCIP and Choco. They know no closed form. Not API. */
+@NullMarked
+package org.degopt.solver.model;
+
+import org.jspecify.annotations.NullMarked;
