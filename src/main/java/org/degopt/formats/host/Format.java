@@ -1,0 +1,61 @@
+package org.degopt.formats.host;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.degopt.graph.InputException;
+
+/** The kinds of graph file that are read. */
+public enum Format {
+  EDGES("edges edgelist el snap konect"),
+  CSV("csv tsv"),
+  DIMACS("dimacs col clq dmx"),
+  PACE("pace gr"),
+  METIS("metis graph"),
+  MATRIX_MARKET("mtx mm"),
+  GRAPH6("graph6 g6"),
+  SPARSE6("sparse6 s6"),
+  INSTANCE("instance");
+
+  private final String names;
+
+  /** The first name is the format's own; all serve as extensions and after --format. */
+  Format(String names) {
+    this.names = names;
+  }
+
+  /**
+   * Returns the format with this name or extension.
+   *
+   * @throws InputException if there is none
+   */
+  public static Format named(String name) {
+    return ofExtension(name.toLowerCase(Locale.ROOT))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "there is no format '"
+                        + name
+                        + "'; choose from "
+                        + Arrays.stream(values()).map(Format::toString).collect(joining(", "))));
+  }
+
+  static Optional<Format> ofExtension(String extension) {
+    return Arrays.stream(values())
+        .filter(format -> List.of(format.names.split(" ")).contains(extension))
+        .findFirst();
+  }
+
+  /** Returns whether a file may hold more than one graph. */
+  public boolean holdsMany() {
+    return this == GRAPH6 || this == SPARSE6;
+  }
+
+  @Override
+  public String toString() {
+    return names.replaceFirst(" .*", "");
+  }
+}

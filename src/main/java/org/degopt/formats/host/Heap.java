@@ -1,0 +1,33 @@
+package org.degopt.formats.host;
+
+import org.degopt.graph.Graph;
+import org.degopt.graph.InputException;
+
+/** Refuses a host that is past the limits or the heap, before anything is allocated for it. */
+public final class Heap {
+  private static final long BYTES_PER_VERTEX = 40;
+  private static final long BYTES_PER_EDGE = 32;
+
+  private Heap() {}
+
+  static void require(long vertices, long edges) {
+    if (vertices > Graph.MAX_ORDER || edges > Graph.MAX_SIZE) {
+      throw new InputException(
+          "%d vertices and %d edges are past the limits of %d and %d"
+              .formatted(vertices, edges, Graph.MAX_ORDER, Graph.MAX_SIZE));
+    }
+    long needed = vertices * BYTES_PER_VERTEX + edges * BYTES_PER_EDGE;
+    if (needed > Runtime.getRuntime().maxMemory()) {
+      throw new InputException(
+          "%d vertices and %d edges need at least %d MB, and %s"
+              .formatted(vertices, edges, needed >> 20, advice()));
+    }
+  }
+
+  /** Returns the size of the heap, and how to raise it. */
+  public static String advice() {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return "the Java heap holds %d MB; raise it, as in DEGOPT_OPTS=-Xmx%dg"
+        .formatted(megabytes, megabytes / 512 + 1);
+  }
+}

@@ -1,0 +1,51 @@
+package org.degopt.formats.host;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.degopt.graph.Host;
+import org.degopt.problem.Instance;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A host as it was read.
+ *
+ * @param format the name of the format, or "built-in"
+ * @param loops how many loops were dropped
+ * @param merged how many repeated or reversed edges were merged
+ * @param notes what the user should know about the reading
+ * @param firstColumn the vertices that are never the second end of an edge, if none is both a first
+ *     and a second end; they can serve as a left side
+ * @param instance the whole instance, if the file holds an objective too
+ */
+public record HostFile(
+    Host host,
+    String format,
+    long loops,
+    long merged,
+    List<String> notes,
+    @Nullable IntPredicate firstColumn,
+    @Nullable Instance instance) {
+  public HostFile {
+    notes = List.copyOf(notes);
+  }
+
+  static HostFile of(Host host, String format) {
+    return new HostFile(host, format, 0, 0, List.of(), null, null);
+  }
+
+  HostFile withHost(Host other) {
+    return new HostFile(other, format, loops, merged, notes, firstColumn, instance);
+  }
+
+  HostFile readAs(Format read, List<String> more) {
+    return new HostFile(
+        host,
+        read.toString(),
+        loops,
+        merged,
+        Stream.concat(more.stream(), notes.stream()).toList(),
+        firstColumn,
+        instance);
+  }
+}

@@ -1,0 +1,104 @@
+package org.degopt.formats.host;
+
+import java.io.InputStream;
+import java.util.Optional;
+import org.degopt.formats.text.JsonInput;
+import org.degopt.formats.text.Lines;
+import org.degopt.formats.text.Source;
+import org.degopt.graph.Host;
+import org.degopt.graph.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the hosts that a HOST argument stands for: a built-in, or those in a file or stream. */
+public final class HostReader implements AutoCloseable {
+  private final Source source;
+  private final ReadOptions options;
+  private final Lines lines;
+  private @Nullable HostFile builtIn;
+  private @Nullable Format format;
+  private boolean done;
+
+  public HostReader(Source source, ReadOptions options) {
+    this.source = source;
+    this.options = options;
+    lines = new Lines(source);
+    format = options.format();
+  }
+
+  /** Opens a built-in, a file, or standard input for "-". */
+  public static HostReader open(String host, ReadOptions options, InputStream standardInput) {
+    Optional<Host> builtIn = BuiltIns.find(host);
+    if (builtIn.isEmpty()) {
+      return new HostReader(Source.open(host, standardInput), options);
+    }
+    HostReader reader = new HostReader(new Source(host, InputStream.nullInputStream()), options);
+    reader.builtIn = HostFile.of(builtIn.get(), "built-in");
+    return reader;
+  }
+
+  /** Reads a built-in or a file that holds one host. */
+  public static HostFile read(String host, ReadOptions options) {
+    try (HostReader reader = open(host, options, InputStream.nullInputStream())) {
+      return reader.only();
+    }
+  }
+
+  public String name() {
+    return source.name();
+  }
+
+  /** Returns whether more hosts may follow those read so far. */
+  public boolean mayHaveMore() {
+    return !done;
+  }
+
+  /** Returns the first host, and refuses input that has none. */
+  public HostFile first() {
+    HostFile first = next();
+    if (first == null) {
+      throw new InputException(name() + ": there is no graph in it");
+    }
+    return first;
+  }
+
+  /** Returns the one host, and refuses input that has more. */
+  public HostFile only() {
+    HostFile first = first();
+    if (next() != null) {
+      throw new InputException(
+          name() + ": it holds several graphs, and this needs one; pick a line, as with head -n 1");
+    }
+    return first;
+  }
+
+  /** Returns the next host, or null after the last. */
+  public @Nullable HostFile next() {
+    if (done) {
+      return null;
+    }
+    done = true;
+    return builtIn != null ? builtIn : source.located(this::parse).orElse(null);
+  }
+
+  private Optional<HostFile> parse() {
+    Format known = format != null ? format : Detection.detect(source);
+    format = known;
+    HostFile file =
+        switch (known) {
+          case EDGES -> EdgeListReader.read(source, options);
+          case CSV -> EdgeRows.readTable(source, options);
+          case DIMACS, PACE -> DimacsReader.read(source, options);
+          case METIS -> MetisReader.read(source, options);
+          case MATRIX_MARKET -> MatrixMarketReader.read(source, options);
+          case GRAPH6, SPARSE6 -> Graph6Reader.next(lines, source, options);
+          case INSTANCE -> InstanceFile.read(JsonInput.object(source));
+        };
+    done = file == null || !known.holdsMany();
+    return Optional.ofNullable(file).map(read -> read.readAs(known, source.takeNotes()));
+  }
+
+  @Override
+  public void close() {
+    source.close();
+  }
+}

@@ -1,0 +1,182 @@
+package org.degopt.formats.objective;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.degopt.expression.Expression;
+import org.degopt.formats.host.HostFile;
+import org.degopt.formats.text.Numbers;
+import org.degopt.formats.text.Source;
+import org.degopt.graph.Host;
+import org.degopt.graph.InputException;
+import org.degopt.problem.Instance;
+import org.degopt.problem.InstanceBuilder;
+import org.degopt.problem.IntegerSet;
+import org.degopt.problem.RankedValuation;
+import org.degopt.problem.Valuation;
+
+/**
+ * An objective as the text of its flags, ready to be put on any number of hosts.
+ *
+ * @param flags the value of each flag that was given; a switch has an empty one
+ */
+public record Objective(Map<Flag, String> flags) {
+  /** The flags that make up an objective. */
+  public enum Flag {
+    F,
+    G,
+    F_TABLE,
+    G_TABLE,
+    ALLOW,
+    ALLOW_LEFT,
+    ALLOW_RIGHT,
+    FUNCTIONS,
+    WEIGHTS,
+    MINIMIZE,
+    EDGES,
+    LEFT;
+
+    /** Returns whether it takes no value. */
+    public boolean isSwitch() {
+      return this == WEIGHTS || this == MINIMIZE;
+    }
+
+    /** Returns the name without the opening dashes. */
+    public String key() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    @Override
+    public String toString() {
+      return "--" + key();
+    }
+  }
+
+  public Objective {
+    flags = Collections.unmodifiableMap(new TreeMap<>(flags));
+    for (List<Flag> pair : List.of(List.of(Flag.F, Flag.F_TABLE), List.of(Flag.G, Flag.G_TABLE))) {
+      if (flags.keySet().containsAll(pair)) {
+        throw new InputException("give " + pair.get(0) + " or " + pair.get(1) + ", not both");
+      }
+    }
+  }
+
+  public boolean has(Flag flag) {
+    return flags.containsKey(flag);
+  }
+
+  /** Returns the flags as command line arguments. */
+  public List<String> arguments() {
+    return flags.entrySet().stream()
+        .flatMap(
+            flag ->
+                flag.getKey().isSwitch()
+                    ? Stream.of(flag.getKey().toString())
+                    : Stream.of(flag.getKey().toString(), flag.getValue()))
+        .toList();
+  }
+
+  /**
+   * Parses the flags and reads the files that they name, once.
+   *
+   * @return the function that puts the objective on a host
+   */
+  public Function<HostFile, Instance> compile(Consumer<String> notes) {
+    List<Consumer<Target>> steps = new ArrayList<>();
+    flags.forEach((flag, text) -> steps.add(blaming(flag, () -> step(flag, text, notes))));
+    Optional<Flag> needsSides =
+        Stream.of(Flag.G, Flag.G_TABLE, Flag.ALLOW_LEFT, Flag.ALLOW_RIGHT, Flag.LEFT)
+            .filter(this::has)
+            .findFirst();
+    List<String> left =
+        has(Flag.LEFT) ? Sides.names(requireNonNull(flags.get(Flag.LEFT)), notes) : null;
+    return file -> {
+      if (file.instance() != null && flags.isEmpty()) {
+        return file.instance();
+      }
+      if (file.instance() != null) {
+        notes.accept("the flags replace the objective stored in the file");
+      }
+      Host host =
+          needsSides
+              .map(flag -> blaming(flag, () -> Sides.of(file, left, notes)))
+              .orElse(file.host());
+      Target target = new Target(Instance.on(host), host);
+      steps.forEach(step -> step.accept(target));
+      return target.builder.build();
+    };
+  }
+
+  private record Target(InstanceBuilder builder, Host host) {}
+
+  private static Consumer<Target> step(Flag flag, String text, Consumer<String> notes) {
+    return switch (flag) {
+      case F, G -> expression(flag, Expression.parse(text));
+      case F_TABLE ->
+          using(FunctionTable.valuation(Numbers.list(text), flag.toString()), InstanceBuilder::f);
+      case G_TABLE ->
+          using(FunctionTable.valuation(Numbers.list(text), flag.toString()), InstanceBuilder::g);
+      case ALLOW -> using(IntegerSet.parse(text), InstanceBuilder::allow);
+      case ALLOW_LEFT -> using(IntegerSet.parse(text), InstanceBuilder::allowLeft);
+      case ALLOW_RIGHT -> using(IntegerSet.parse(text), InstanceBuilder::allowRight);
+      case EDGES -> using(IntegerSet.parse(text), InstanceBuilder::edges);
+      case WEIGHTS -> target -> blaming(flag, target.builder::weighted);
+      case MINIMIZE -> target -> target.builder.minimize();
+      case LEFT -> target -> {};
+      case FUNCTIONS -> {
+        FunctionTable table = Source.read(Path.of(text), FunctionTable::read, notes);
+        yield target -> table.applyTo(target.builder, target.host);
+      }
+    };
+  }
+
+  private static <T> Consumer<Target> using(T value, BiConsumer<InstanceBuilder, T> setter) {
+    return target -> setter.accept(target.builder, value);
+  }
+
+  private static Consumer<Target> expression(Flag flag, Expression f) {
+    if (!f.uses("r")) {
+      return target -> {
+        Valuation valuation = (d, h) -> f.at(d, h, target.host.order(), 0);
+        if (flag == Flag.F) {
+          target.builder.f(valuation);
+        } else {
+          target.builder.g(valuation);
+        }
+      };
+    }
+    if (f.uses("h")) {
+      throw new InputException(
+          "r and h cannot be used together, since a position in the degree sequence belongs to no"
+              + " one vertex");
+    }
+    return target -> {
+      RankedValuation valuation = (d, r) -> f.at(d, 0, target.host.order(), r);
+      if (flag == Flag.F) {
+        target.builder.rankedF(valuation);
+      } else {
+        target.builder.rankedG(valuation);
+      }
+    };
+  }
+
+  private static <T> T blaming(Flag flag, Supplier<T> action) {
+    try {
+      return action.get();
+    } catch (InputException e) {
+      throw new InputException(flag + ": " + e.getMessage(), e);
+    }
+  }
+}
