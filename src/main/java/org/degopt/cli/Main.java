@@ -1,0 +1,87 @@
+package org.degopt.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.degopt.problem.Solver;
+import org.degopt.solver.auto.Solvers;
+import org.degopt.solver.model.Formulation;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The degopt program. */
+@Command(
+    name = "degopt",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    description = "Finds the spanning subgraph of a host graph with the best sum of f(degree).")
+public final class Main {
+  private final Terminal terminal;
+  private final BiFunction<String, Formulation, Solver> solvers;
+
+  private Main(Terminal terminal, BiFunction<String, Formulation, Solver> solvers) {
+    this.solvers = solvers;
+    this.terminal = terminal;
+  }
+
+  public static void main(String[] arguments) {
+    Terminal terminal = Terminal.system();
+    CompletableFuture<Integer> exitCode = new CompletableFuture<>();
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> answerInterrupt(terminal, exitCode)));
+    int code = run(arguments, terminal, Solvers::named);
+    exitCode.complete(code);
+    System.exit(code);
+  }
+
+  /** On Ctrl-C, lets a running solve print its best answer and choose the exit code. */
+  private static void answerInterrupt(Terminal terminal, CompletableFuture<Integer> exitCode) {
+    if (!exitCode.isDone() && terminal.interrupt()) {
+      Runtime.getRuntime()
+          .halt(exitCode.completeOnTimeout(Exit.INCONCLUSIVE, 30, TimeUnit.SECONDS).join());
+    }
+  }
+
+  /** Runs one command line with the solvers that its names stand for, and returns its exit code. */
+  static int run(
+      String[] arguments, Terminal terminal, BiFunction<String, Formulation, Solver> solvers) {
+    try {
+      int code = new Main(terminal, solvers).parser(arguments).execute(arguments);
+      terminal.out().flush();
+      return code;
+    } catch (IOException | RuntimeException | Error e) {
+      return Exit.report(e, terminal);
+    }
+  }
+
+  private CommandLine parser(String[] arguments) {
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("solve", () -> new SolveCommand(terminal));
+    commands.put("check", () -> new CheckCommand(terminal, solvers));
+    commands.put("verify", () -> new VerifyCommand(terminal));
+    commands.put("info", () -> new InfoCommand(terminal));
+    // Reflecting on every command would be a fifth of the start-up time.
+    if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+      commands.keySet().retainAll(Set.of(arguments[0]));
+    }
+    CommandLine parser = new CommandLine(this);
+    commands.forEach((name, command) -> parser.addSubcommand(name, command.get()));
+    return parser
+        .setOut(new PrintWriter(terminal.out()))
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setAllowOptionsAsOptionParameters(true)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setInterpolateVariables(false)
+        .setParameterExceptionHandler((e, line) -> Exit.reportUsage(e, terminal))
+        .setExecutionExceptionHandler((e, command, parsed) -> Exit.report(e, terminal));
+  }
+}

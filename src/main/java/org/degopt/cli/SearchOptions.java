@@ -1,0 +1,54 @@
+package org.degopt.cli;
+
+import java.time.Duration;
+import org.degopt.graph.InputException;
+import org.degopt.problem.Settings;
+import org.degopt.solver.model.Formulation;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that limit a solver. */
+final class SearchOptions {
+  @Option(
+      names = "--model",
+      paramLabel = "plain|strong",
+      order = 21,
+      description = "The formulation for the model solvers. Default strong.")
+  Formulation model = Formulation.STRONG;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      order = 22,
+      description = "For each solver run; 0 for none. Default 60.")
+  @Nullable Double timeLimit;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      order = 23,
+      description = "Default: one for each core.")
+  int threads = Settings.DEFAULT.threads();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      order = 24,
+      description = "The source of all random choices. Default 0.")
+  long seed;
+
+  /** Returns the settings, with Ctrl-C left to end the program. */
+  Settings settings() {
+    return Settings.DEFAULT
+        .withTimeLimit(timeLimit == null ? Settings.DEFAULT.timeLimit() : duration(timeLimit))
+        .withThreads(threads)
+        .withSeed(seed);
+  }
+
+  static Duration duration(double seconds) {
+    if (!(seconds >= 0)) {
+      throw new InputException("--time-limit must be a positive number of seconds, or 0 for none");
+    }
+    return Duration.ofNanos((long) Math.ceil(seconds * 1e9));
+  }
+}

@@ -1,0 +1,231 @@
+package org.degopt.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.degopt.formats.answer.NamedEdges;
+import org.degopt.formats.text.Quoting;
+import org.degopt.graph.Enumerator;
+import org.degopt.graph.Host;
+import org.degopt.graph.Subgraph;
+import org.degopt.problem.Certificate;
+import org.degopt.problem.Instance;
+import org.degopt.problem.Judgement;
+import org.degopt.problem.Progress;
+import org.degopt.problem.Result;
+import org.degopt.problem.Status;
+import org.degopt.problem.Stop;
+import org.jspecify.annotations.Nullable;
+
+/** Results as people read them. */
+final class Text {
+  private static final int MAX_LISTED_EDGES = 24;
+  private static final int MAX_HISTOGRAM_ROWS = 12;
+  private static final int BAR_WIDTH = 30;
+
+  private Text() {}
+
+  static String solve(Instance instance, Result result, boolean withEdges) {
+    Host host = instance.host();
+    List<List<String>> facts = new ArrayList<>();
+    facts.add(List.of("status", status(result)));
+    if (result.value() != null) {
+      facts.add(List.of("value", number(result.value())));
+    }
+    if (result.bound() != null && result.status() != Status.OPTIMAL) {
+      facts.add(List.of("bound", number(result.bound()) + gap(result.value(), result.bound())));
+    }
+    if (result.certificate() instanceof Certificate.Conflict conflict) {
+      facts.add(
+          List.of(
+              "cause",
+              "no subgraph gives permitted degrees to "
+                  + few(conflict.vertices().stream().map(host::name).toList())));
+    }
+    boolean alone =
+        result.methods().size() == 1 && result.solver().startsWith(result.methods().get(0));
+    facts.add(
+        List.of(
+            "method",
+            result.solver() + (alone ? "" : " (" + String.join(", ", result.methods()) + ")")));
+    facts.add(List.of("time", seconds(result.seconds())));
+    Subgraph subgraph = result.subgraph();
+    if (subgraph == null) {
+      return table(facts);
+    }
+    facts.add(
+        List.of(
+            "edges",
+            subgraph.size()
+                + " of "
+                + host.size()
+                + (withEdges && subgraph.size() > MAX_LISTED_EDGES
+                    ? " (list them with --out FILE)"
+                    : "")));
+    StringBuilder text = new StringBuilder(table(facts));
+    int[] degrees = subgraph.degrees(host.order());
+    text.append(
+        histogram(
+            host.hasSides() ? "left degree" : "degree", Enumerator.of(degrees, host::isLeft)));
+    text.append(histogram("right degree", Enumerator.of(degrees, v -> !host.isLeft(v))));
+    if (withEdges && subgraph.size() > 0 && subgraph.size() <= MAX_LISTED_EDGES) {
+      List<String> edges = new ArrayList<>();
+      NamedEdges.forEach(
+          host,
+          subgraph,
+          ends -> edges.add(ends.stream().map(Quoting::field).collect(joining("--"))));
+      text.append('\n').append(wrap(edges));
+    }
+    return text.toString();
+  }
+
+  static String check(Judgement judgement) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("solver", "status", "value", "bound", "time", ""));
+    for (Result run : judgement.runs()) {
+      rows.add(
+          List.of(
+              run.solver(),
+              run.status().toString(),
+              number(run.value()),
+              number(run.bound()),
+              seconds(run.seconds()),
+              remark(run)));
+    }
+    return table(rows)
+        + "\n"
+        + verdict(judgement)
+        + "\n"
+        + judgement.refutations().stream()
+            .map(broken -> "  " + Quoting.printable(broken.reason()) + "\n")
+            .collect(joining());
+  }
+
+  static String verdict(Judgement judgement) {
+    BigDecimal value = judgement.value();
+    return judgement.verdict()
+        + switch (judgement.verdict()) {
+          case CONFIRMED ->
+              value == null
+                  ? ": no subgraph meets the constraints"
+                  : ": the optimum is " + number(value);
+          case INCONCLUSIVE ->
+              ": no two independent proofs"
+                  + (value == null ? "" : "; the best value found is " + number(value));
+          case REFUTED -> ":";
+        };
+  }
+
+  static String status(Result result) {
+    return result.status() + (remark(result).isEmpty() ? "" : " (" + remark(result) + ")");
+  }
+
+  private static String remark(Result run) {
+    return !run.message().isEmpty() || run.stop() == Stop.FINISHED || run.status().isProof()
+        ? run.message()
+        : run.stop().toString().replace('_', ' ');
+  }
+
+  static String progress(@Nullable Progress progress, double seconds) {
+    String time = String.format(Locale.ROOT, "%.0f s", seconds);
+    return progress == null
+        ? time + "  searching"
+        : time
+            + "  "
+            + progress.solver()
+            + "  value "
+            + number(progress.value())
+            + "  bound "
+            + number(progress.bound())
+            + gap(progress.value(), progress.bound());
+  }
+
+  /** Returns rows of cells in aligned columns. */
+  static String table(List<List<String>> rows) {
+    int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+    rows.forEach(
+        row ->
+            IntStream.range(0, row.size())
+                .forEach(i -> widths[i] = Math.max(widths[i], row.get(i).length())));
+    return rows.stream()
+        .map(
+            row ->
+                IntStream.range(0, row.size())
+                        .mapToObj(
+                            i ->
+                                Quoting.printable(row.get(i))
+                                    + " ".repeat(widths[i] - row.get(i).length() + 2))
+                        .collect(joining())
+                        .stripTrailing()
+                    + "\n")
+        .collect(joining());
+  }
+
+  static String number(@Nullable BigDecimal value) {
+    return value == null ? "-" : value.toPlainString();
+  }
+
+  static String seconds(double seconds) {
+    return String.format(Locale.ROOT, seconds < 1 ? "%.3f s" : "%.2f s", seconds);
+  }
+
+  private static String gap(@Nullable BigDecimal value, BigDecimal bound) {
+    if (value == null) {
+      return "";
+    }
+    BigDecimal gap = bound.subtract(value).abs();
+    double size = Math.max(value.abs().doubleValue(), bound.abs().doubleValue());
+    return String.format(
+        Locale.ROOT,
+        "  (gap %s, %.2f%%)",
+        gap.toPlainString(),
+        size == 0 ? 0 : 100 * gap.doubleValue() / size);
+  }
+
+  /** Returns a bar for each degree, or for each band of degrees if there are many. */
+  private static String histogram(String heading, Enumerator enumerator) {
+    SortedMap<Integer, Integer> counts = enumerator.counts();
+    if (counts.isEmpty()) {
+      return "";
+    }
+    int band = counts.size() <= MAX_HISTOGRAM_ROWS ? 1 : counts.lastKey() / MAX_HISTOGRAM_ROWS + 1;
+    SortedMap<Integer, Integer> bands = new TreeMap<>();
+    counts.forEach((degree, count) -> bands.merge(degree / band * band, count, Integer::sum));
+    double most = Collections.max(bands.values());
+    List<List<String>> rows = new ArrayList<>(List.of(List.of(heading, "vertices")));
+    bands.forEach(
+        (low, count) ->
+            rows.add(
+                List.of(
+                    low + (band == 1 ? "" : ".." + (low + band - 1)),
+                    count.toString(),
+                    "#".repeat((int) Math.ceil(BAR_WIDTH * (count / most))))));
+    return "\n" + table(rows);
+  }
+
+  private static String few(List<String> names) {
+    return String.join(", ", names.subList(0, Math.min(10, names.size())))
+        + (names.size() > 10 ? " and " + (names.size() - 10) + " more" : "");
+  }
+
+  private static String wrap(List<String> words) {
+    StringBuilder text = new StringBuilder();
+    int lineStart = 0;
+    for (String word : words) {
+      if (text.length() > lineStart) {
+        boolean full = text.length() - lineStart + word.length() > 78;
+        text.append(full ? "\n" : "  ");
+        lineStart = full ? text.length() : lineStart;
+      }
+      text.append(Quoting.printable(word));
+    }
+    return text + "\n";
+  }
+}

@@ -1,0 +1,84 @@
+package org.degopt.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.degopt.formats.answer.SolutionFile;
+import org.degopt.formats.text.Json;
+import org.degopt.formats.text.Quoting;
+import org.degopt.formats.text.Source;
+import org.degopt.graph.InputException;
+import org.degopt.problem.Instance;
+import org.degopt.verify.Audit;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "verify",
+    header = {
+      "Checks a saved answer, or anyone's edge list, with no solver.",
+      "",
+      "  degopt verify graph.txt --f '-(d-1)^2' --solution answer.json",
+      ""
+    })
+final class VerifyCommand implements Callable<Integer> {
+  private final Terminal terminal;
+  @Mixin HostOptions host;
+  @Mixin ObjectiveOptions objective;
+
+  @Option(
+      names = "--solution",
+      required = true,
+      paramLabel = "FILE",
+      order = 0,
+      description =
+          "An answer of solve, or a graph file with the host's names; - for standard input.")
+  String solution = "";
+
+  @Option(names = "--json", order = 30, description = "Print one JSON object.")
+  boolean json;
+
+  VerifyCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (solution.equals("-") && host.host.equals("-")) {
+      throw new InputException("the host and the solution cannot both be standard input");
+    }
+    Instance instance = host.readInstance(terminal, objective.objective());
+    Audit audit;
+    try (Source source = Source.open(solution, terminal.in())) {
+      audit = SolutionFile.read(source, instance, terminal::note).audit(instance);
+    }
+    terminal.print(json ? asJson(audit) : asText(audit));
+    return audit.isValid() ? Exit.ANSWERED : Exit.REFUTED;
+  }
+
+  private static String asJson(Audit audit) {
+    return Json.document()
+        .put("valid", audit.isValid())
+        .put("value", audit.value())
+        .put("bound", audit.bound())
+        .put("proven_optimal", audit.isProvenOptimal())
+        .put("problems", audit.problems())
+        .toString();
+  }
+
+  private static String asText(Audit audit) {
+    if (!audit.isValid()) {
+      return "invalid:\n"
+          + audit.problems().stream()
+              .map(problem -> "  " + Quoting.printable(problem) + "\n")
+              .collect(joining());
+    }
+    return "valid, with value "
+        + Text.number(audit.value())
+        + (audit.isProvenOptimal()
+            ? ", and proven optimal\n"
+            : "; not proven optimal here, where the bound is " + Text.number(audit.bound()) + "\n");
+  }
+}
