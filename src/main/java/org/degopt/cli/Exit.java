@@ -10,6 +10,7 @@ import org.degopt.formats.host.Heap;
 import org.degopt.formats.text.Quoting;
 import org.degopt.formats.text.Spelling;
 import org.degopt.graph.InputException;
+import org.degopt.polytope.Budget;
 import org.degopt.problem.Result;
 import org.degopt.problem.Verdict;
 import picocli.CommandLine;
@@ -54,6 +55,10 @@ final class Exit {
     if (failure instanceof IOException
         && String.valueOf(failure.getMessage()).matches("Broken pipe|The pipe .*")) {
       return ANSWERED;
+    }
+    if (failure instanceof Budget.OutOfReach) {
+      terminal.error(String.valueOf(failure.getMessage()));
+      return INCONCLUSIVE;
     }
     if (failure instanceof InputException || failure instanceof InvalidPathException) {
       terminal.error(String.valueOf(failure.getMessage()));

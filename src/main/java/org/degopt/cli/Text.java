@@ -76,12 +76,7 @@ final class Text {
             host.hasSides() ? "left degree" : "degree", Enumerator.of(degrees, host::isLeft)));
     text.append(histogram("right degree", Enumerator.of(degrees, v -> !host.isLeft(v))));
     if (withEdges && subgraph.size() > 0 && subgraph.size() <= MAX_LISTED_EDGES) {
-      List<String> edges = new ArrayList<>();
-      NamedEdges.forEach(
-          host,
-          subgraph,
-          ends -> edges.add(ends.stream().map(Quoting::field).collect(joining("--"))));
-      text.append('\n').append(wrap(edges));
+      text.append('\n').append(wrap(NamedEdges.words(host, subgraph)));
     }
     return text.toString();
   }

@@ -1,5 +1,6 @@
 package org.degopt.problem;
 
+import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import org.degopt.graph.Subgraph;
 
@@ -24,6 +25,21 @@ public record Search(
 
     /** Receives a score that no subgraph exceeds. */
     default void bounded(long bound) {}
+  }
+
+  /** Returns a search that begins now, under the caller's settings, and reports to no one. */
+  public static Search starting(Settings settings) {
+    Duration forever = Duration.ofDays(36_500);
+    Duration limit =
+        settings.timeLimit().isZero() || settings.timeLimit().compareTo(forever) > 0
+            ? forever
+            : settings.timeLimit();
+    return new Search(
+        System.nanoTime() + limit.toNanos(),
+        settings.threads(),
+        settings.seed(),
+        settings.cancelled(),
+        Listener.NONE);
   }
 
   /** Returns whether the solver should stop now. */

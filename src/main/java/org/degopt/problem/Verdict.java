@@ -1,5 +1,6 @@
 package org.degopt.problem;
 
+import java.util.Collection;
 import java.util.Locale;
 
 /** The outcome of testing claims against each other. There is no voting. */
@@ -10,6 +11,13 @@ public enum Verdict {
   REFUTED,
   /** Neither of those. */
   INCONCLUSIVE;
+
+  /** Returns refuted if any is, else inconclusive if any is, else confirmed. */
+  public static Verdict worst(Collection<Verdict> verdicts) {
+    return verdicts.contains(REFUTED)
+        ? REFUTED
+        : verdicts.contains(INCONCLUSIVE) ? INCONCLUSIVE : CONFIRMED;
+  }
 
   /** Returns the name in lower case, as in JSON. */
   @Override

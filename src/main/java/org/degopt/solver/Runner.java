@@ -1,6 +1,5 @@
 package org.degopt.solver;
 
-import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -23,21 +22,15 @@ import org.slf4j.LoggerFactory;
 public final class Runner {
   private static final long POLL_MILLIS = 20;
   private static final long PATIENCE_NANOS = 700_000_000;
-  private static final Duration FOREVER = Duration.ofDays(36_500);
 
   private Runner() {}
 
   /** Returns the verified result. Interrupting the calling thread cancels the run. */
   public static Result run(Solver solver, Instance instance, Settings settings) {
-    Duration limit = settings.timeLimit();
-    long deadline =
-        System.nanoTime()
-            + (limit.isZero() || limit.compareTo(FOREVER) > 0 ? FOREVER : limit).toNanos();
+
     Ledger ledger = new Ledger(solver.name(), instance, settings.observer());
     AtomicBoolean abandoned = new AtomicBoolean();
-    Search search =
-        new Search(deadline, settings.threads(), settings.seed(), settings.cancelled(), ledger)
-            .until(abandoned::get);
+    Search search = Search.starting(settings).reportingTo(ledger).until(abandoned::get);
     Future<Claim> task = Workers.start(() -> solver.solve(instance, search));
     try {
       Claim claim = await(task, search, abandoned);

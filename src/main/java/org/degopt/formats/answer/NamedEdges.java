@@ -1,7 +1,11 @@
 package org.degopt.formats.answer;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.degopt.formats.text.Quoting;
 import org.degopt.graph.Host;
 import org.degopt.graph.Subgraph;
 
@@ -17,5 +21,15 @@ public final class NamedEdges {
                 host.isLeft(u)
                     ? List.of(host.name(u), host.name(v))
                     : List.of(host.name(v), host.name(u))));
+  }
+
+  /** Returns the edges as words like a--b, for people to read. */
+  public static List<String> words(Host host, Subgraph subgraph) {
+    List<String> words = new ArrayList<>();
+    forEach(
+        host,
+        subgraph,
+        ends -> words.add(ends.stream().map(Quoting::field).collect(joining("--"))));
+    return words;
   }
 }

@@ -21,7 +21,7 @@ public final class Sides {
   private Sides() {}
 
   /** Reads the value of --left: names separated by commas, or @FILE with a name on each line. */
-  static List<String> names(String text, Consumer<String> notes) {
+  public static List<String> names(String text, Consumer<String> notes) {
     Stream<String> names =
         text.startsWith("@")
             ? Source.read(
@@ -34,7 +34,7 @@ public final class Sides {
   /**
    * Returns the host with the sides that the user listed, the file declares, or its columns give.
    */
-  static Host of(HostFile file, @Nullable List<String> left, Consumer<String> notes) {
+  public static Host of(HostFile file, @Nullable List<String> left, Consumer<String> notes) {
     Host host = file.host();
     if (left == null && host.hasSides()) {
       return host;

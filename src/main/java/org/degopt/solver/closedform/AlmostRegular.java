@@ -13,7 +13,7 @@ import org.degopt.problem.DegreeFunction;
  * degree enumerator polytope of K_n.
  */
 public record AlmostRegular(int n, int r, int s) {
-  /** Returns the graphs of Theorem 2.1: regular ones, then the others by s and r. */
+  /** Returns the graphs of Theorem 2.1: regular ones, then the others by r and s. */
   public static Stream<AlmostRegular> extremal(int n) {
     Stream<AlmostRegular> regular =
         IntStream.range(0, n)
@@ -30,6 +30,11 @@ public record AlmostRegular(int n, int r, int s) {
                 t ->
                     new AlmostRegular(
                         n, 2 * (int) (t / (half + 1)) + 1, 2 * (int) (t % (half + 1)))));
+  }
+
+  /** Returns the number of vertices that Theorem 2.1 states. */
+  public static long count(int n) {
+    return n % 2 == 0 ? n : (n + 1L) / 2 * ((n + 1) / 2);
   }
 
   /** Returns the best graph of Theorem 2.1 in O(n), or nothing if f forbids them all. */

@@ -89,22 +89,11 @@ public final class ClosedForm implements Solver {
         .orElseGet(Claim::infeasible);
   }
 
-  /** Proposition 3.1: the centre's degree k determines the bi-enumerator. */
+  /** Proposition 3.1. */
   private static Claim star(int n, DegreeFunction f, DegreeFunction g, IntUnaryOperator label) {
-    int best = -1;
-    long bestScore = DegreeFunction.FORBIDDEN;
-    for (int k = 0; k <= n; k++) {
-      if (f.allows(k) && (k == n || g.allows(0)) && (k == 0 || g.allows(1))) {
-        long score = f.at(k) + (n - k) * g.at(0) + k * g.at(1);
-        if (score > bestScore) {
-          best = k;
-          bestScore = score;
-        }
-      }
-    }
-    return best < 0
-        ? Claim.infeasible()
-        : Claim.optimal(Subgraph.builder().addRun(0, 1, best).build().relabel(label), bestScore);
+    return Star.best(n, f, g)
+        .map(best -> Claim.optimal(best.graph().relabel(label), best.score(f, g)))
+        .orElseGet(Claim::infeasible);
   }
 
   /** Theorem 3.3. */

@@ -1,5 +1,6 @@
 package org.degopt.solver.closedform;
 
+import java.math.BigInteger;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -29,6 +30,19 @@ public record TwoStars(int n, int i, int j, int k) {
         equal,
         LongStream.range(0, (long) below * below)
             .mapToObj(t -> apart(n, (int) (t / below), n / 2 + 1 + (int) (t % below))));
+  }
+
+  /** Returns the number of vertices that Theorem 3.3 states. */
+  public static long count(int n) {
+    return (n + 1L) / 2 * ((n + 1) / 2) + 2L * n;
+  }
+
+  /** Returns the number of all bi-enumerators that Proposition 3.2 states. */
+  public static BigInteger countAll(int n) {
+    return (n % 2 == 0
+            ? BigInteger.valueOf((n + 2L) * (n + 4)).multiply(BigInteger.valueOf(2L * n + 3))
+            : BigInteger.valueOf((n + 1L) * (n + 3)).multiply(BigInteger.valueOf(2L * n + 7)))
+        .divide(BigInteger.valueOf(24));
   }
 
   /**

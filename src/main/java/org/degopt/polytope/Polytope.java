@@ -1,0 +1,184 @@
+package org.degopt.polytope;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.degopt.graph.Subgraph;
+import org.degopt.polytope.Membership.Combination;
+import org.degopt.polytope.Membership.Separation;
+
+/**
+ * The convex hull of a host's points, with a proof: every vertex has a subgraph and an objective
+ * that it alone maximizes, and every other point is a convex combination of vertices. All three
+ * kinds of certificate are checked in exact arithmetic, apart from the search that found them.
+ *
+ * <p>The search is Clarkson's. A point outside the hull of the vertices known so far gives an
+ * objective whose lexicographically greatest maximizer is a new vertex. No coordinate is negative,
+ * so each test needs only the face on which the point's zeros are zero.
+ */
+public final class Polytope {
+  /** A vertex, a subgraph that has it, and an integer objective that it alone maximizes. */
+  public record Vertex(Point point, Subgraph witness, List<BigInteger> objective) {}
+
+  private final Points points;
+  private final List<Point> corners = new ArrayList<>();
+  private final List<Vertex> vertices = new ArrayList<>();
+
+  private Polytope(Points points) {
+    this.points = points;
+  }
+
+  /**
+   * Computes the polytope.
+   *
+   * @throws Budget.OutOfReach if it cannot be done within the budget
+   */
+  public static Polytope of(Space space, Budget budget) {
+    Polytope polytope = new Polytope(Points.of(space, budget));
+    polytope.findCorners(budget);
+    polytope.corners.sort(space.order());
+    String stage = "%d of " + polytope.corners.size() + " vertices certified";
+    for (Point corner : polytope.corners) {
+      budget.reach(stage, polytope.vertices.size());
+      polytope.vertices.add(polytope.certify(corner));
+    }
+    return polytope;
+  }
+
+  public Space space() {
+    return points.space();
+  }
+
+  /** Returns every point, vertex or not. */
+  public List<Point> points() {
+    return Collections.unmodifiableList(points.all());
+  }
+
+  public List<Vertex> vertices() {
+    return Collections.unmodifiableList(vertices);
+  }
+
+  /** Returns a point that is no vertex as a checked combination of vertices. */
+  public Combination combination(Point point) {
+    if (Simplex.decide(point, onFaceOf(point, corners)) instanceof Combination combination
+        && combination.gives(point)) {
+      return combination;
+    }
+    throw new IllegalStateException(point + " is no combination of the vertices");
+  }
+
+  /** Returns the dimension, by Gaussian elimination on the vertices with a 1 appended. */
+  public int dimension() {
+    Map<Integer, BigInteger[]> byPivot = new TreeMap<>();
+    for (Point corner : corners) {
+      BigInteger[] row =
+          IntStream.concat(Arrays.stream(corner.toArray()), IntStream.of(1))
+              .mapToObj(BigInteger::valueOf)
+              .toArray(BigInteger[]::new);
+      byPivot.forEach(
+          (pivot, other) -> {
+            BigInteger factor = row[pivot];
+            if (factor.signum() != 0) {
+              Arrays.setAll(
+                  row, i -> row[i].multiply(other[pivot]).subtract(other[i].multiply(factor)));
+            }
+          });
+      BigInteger divisor = Arrays.stream(row).reduce(BigInteger.ZERO, BigInteger::gcd);
+      IntStream.range(0, row.length)
+          .filter(i -> row[i].signum() != 0)
+          .findFirst()
+          .ifPresent(
+              pivot ->
+                  byPivot.put(
+                      pivot,
+                      Arrays.stream(row)
+                          .map(entry -> entry.divide(divisor))
+                          .toArray(BigInteger[]::new)));
+    }
+    return byPivot.size() - 1;
+  }
+
+  private void findCorners(Budget budget) {
+    Set<Point> known = new HashSet<>();
+    String stage = "%d of " + points.all().size() + " points placed";
+    int placed = 0;
+    for (Point point : points.all()) {
+      budget.reach(stage, placed++);
+      while (!known.contains(point)) {
+        Membership membership = Simplex.decide(point, onFaceOf(point, corners));
+        if (membership instanceof Separation separation) {
+          Point corner =
+              onFaceOf(point, points.all()).stream()
+                  .map(p -> Map.entry(p.times(separation.objective()), p))
+                  .max(
+                      Map.Entry.<BigInteger, Point>comparingByKey()
+                          .thenComparing(Map.Entry::getValue))
+                  .orElseThrow()
+                  .getValue();
+          require(known.add(corner), "an objective does not separate", point);
+          corners.add(corner);
+        } else {
+          require(((Combination) membership).gives(point), "a combination is wrong", point);
+          break;
+        }
+      }
+    }
+  }
+
+  /** Separates a corner on its own face, and then charges enough for leaving that face. */
+  private Vertex certify(Point corner) {
+    List<Point> rivals = onFaceOf(corner, corners);
+    rivals.remove(corner);
+    if (!(Simplex.decide(corner, rivals) instanceof Separation onFace)) {
+      throw new IllegalStateException(corner + " is no vertex");
+    }
+    BigInteger score = corner.times(onFace.objective());
+    BigInteger charge = BigInteger.ZERO;
+    for (Point other : corners) {
+      long outside =
+          IntStream.range(0, corner.length())
+              .filter(i -> corner.at(i) == 0)
+              .mapToLong(other::at)
+              .sum();
+      BigInteger lead = other.times(onFace.objective()).subtract(score);
+      if (outside > 0 && lead.signum() >= 0) {
+        charge = charge.max(lead.divide(BigInteger.valueOf(outside)).add(BigInteger.ONE));
+      }
+    }
+    BigInteger penalty = charge.negate();
+    List<BigInteger> objective =
+        IntStream.range(0, corner.length())
+            .mapToObj(i -> corner.at(i) == 0 ? penalty : onFace.objective().get(i))
+            .toList();
+    require(
+        new Separation(objective).singlesOut(corner, corners),
+        "an objective does not single out",
+        corner);
+    Subgraph witness = points.witness().apply(corner);
+    require(space().of(witness).equals(corner), "a subgraph does not have", corner);
+    return new Vertex(corner, witness, objective);
+  }
+
+  private static List<Point> onFaceOf(Point point, List<Point> candidates) {
+    List<Point> face = new ArrayList<>();
+    for (Point candidate : candidates) {
+      if (candidate.isOnFaceOf(point)) {
+        face.add(candidate);
+      }
+    }
+    return face;
+  }
+
+  private static void require(boolean holds, String fault, Point point) {
+    if (!holds) {
+      throw new IllegalStateException("a certificate failed: " + fault + " " + point);
+    }
+  }
+}
