@@ -67,6 +67,8 @@ public final class Main {
     commands.put("solve", () -> new SolveCommand(terminal));
     commands.put("check", () -> new CheckCommand(terminal, solvers));
     commands.put("verify", () -> new VerifyCommand(terminal));
+    commands.put("theorems", () -> new TheoremsCommand(terminal));
+    commands.put("polytope", () -> new PolytopeCommand(terminal));
     commands.put("info", () -> new InfoCommand(terminal));
     // Reflecting on every command would be a fifth of the start-up time.
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {

@@ -1,0 +1,107 @@
+package org.degopt.theorems;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.degopt.graph.Subgraph;
+import org.degopt.polytope.Point;
+import org.degopt.polytope.Polytope;
+import org.degopt.solver.closedform.AlmostRegular;
+import org.degopt.theorems.Characterization.Extremal;
+import org.degopt.theorems.Statement.Route;
+
+/** Section 2 of the paper: K_n. */
+final class CompleteGraphs {
+  private CompleteGraphs() {}
+
+  static List<Statement> statements(Workshop workshop) {
+    int upTo = workshop.plan.completeUpTo();
+    IntFunction<Characterization> claim =
+        n ->
+            new Characterization(
+                "K" + n,
+                workshop.paper.complete().apply(n).map(CompleteGraphs::extremal).toList(),
+                AlmostRegular.count(n));
+    return List.of(
+        workshop.theorem(
+            "theorem-2.1",
+            "the vertices for K_n come from regular and almost regular graphs",
+            upTo,
+            claim,
+            "",
+            (polytope, n) -> {}),
+        workshop.corollary(
+            "corollary-2.2", "the best of those graphs is optimal on K_n", upTo, claim),
+        new Statement(
+            "proposition-2.3",
+            "K_2k+1 has at least C(2k,k) enumerators",
+            List.of(
+                new Route(
+                    "complete",
+                    "the count of all enumerators; the proof's graphs",
+                    Plan.upTo(1, upTo).stream().filter(n -> n % 2 == 1).toList(),
+                    n -> checkCount(workshop.polytope("K" + n), n / 2)))));
+  }
+
+  /** The proof takes 1_r for a regular graph, and 2 1_r + 1_s for the others. */
+  private static Extremal extremal(AlmostRegular graph) {
+    boolean regular = graph.r() == graph.s();
+    long[] f = new long[graph.n()];
+    f[graph.r()] = 2;
+    f[graph.s()] = 1;
+    return Extremal.of(
+        graph,
+        regular ? "regular " + graph.r() % 2 : "almost regular " + Math.min(graph.s(), 2),
+        graph.enumerator(),
+        graph.graph(),
+        f);
+  }
+
+  private static void checkCount(Polytope polytope, int k) {
+    String command = "./degopt polytope K" + (2 * k + 1);
+    long binomial = 1;
+    for (int i = 1; i <= k; i++) {
+      binomial = binomial * (k + i) / i;
+    }
+    Set<Point> built =
+        IntStream.range(0, 1 << (2 * k))
+            .filter(choice -> Integer.bitCount(choice) == k)
+            .mapToObj(choice -> polytope.space().of(graph(k, choice)))
+            .collect(Collectors.toSet());
+    Doubt.requireEqual(
+        "the number of distinct enumerators that the proof builds",
+        (long) built.size(),
+        binomial,
+        command);
+    Doubt.require(
+        Set.copyOf(polytope.points()).containsAll(built),
+        () -> "the proof builds an enumerator that the enumeration lacks",
+        command);
+  }
+
+  /**
+   * The proof's graph for a choice of k of the numbers 1..2k: a clique on the even vertices, and
+   * for each number not chosen an odd vertex, whose degree is how many chosen numbers come before
+   * it.
+   */
+  private static Subgraph graph(int k, int choice) {
+    Subgraph.Builder edges = Subgraph.builder();
+    for (int a = 0; a <= k; a++) {
+      for (int b = 0; b < a; b++) {
+        edges.add(2 * a, 2 * b);
+      }
+    }
+    int odd = 1;
+    for (int position = 0; position < 2 * k; position++) {
+      if ((choice >> position & 1) == 0) {
+        for (int i = 0; i < Integer.bitCount(choice & ((1 << position) - 1)); i++) {
+          edges.add(odd, 2 * i);
+        }
+        odd += 2;
+      }
+    }
+    return edges.build();
+  }
+}

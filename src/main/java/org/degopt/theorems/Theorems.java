@@ -1,0 +1,89 @@
+package org.degopt.theorems;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.degopt.graph.InputException;
+import org.degopt.problem.Verdict;
+
+/** Every claim of the paper, and the running of their checks. */
+public final class Theorems {
+  private final Workshop workshop;
+  private volatile String status = "";
+
+  public Theorems(Paper paper, Plan plan) {
+    workshop = new Workshop(paper, plan);
+  }
+
+  /**
+   * Returns the claims with these ids in the paper's order, or all if none is given.
+   *
+   * @throws InputException if an id is unknown
+   */
+  public List<Statement> select(Collection<String> ids) {
+    List<Statement> all =
+        Stream.of(
+                CompleteGraphs.statements(workshop),
+                BipartiteGraphs.statements(workshop),
+                Reductions.statements(workshop),
+                WorkedExamples.statements(workshop))
+            .flatMap(List::stream)
+            .toList();
+    List<String> known = all.stream().map(Statement::id).toList();
+    ids.stream()
+        .filter(id -> !known.contains(id))
+        .findFirst()
+        .ifPresent(
+            id -> {
+              throw new InputException(
+                  "there is no claim '" + id + "'; choose from " + String.join(", ", known));
+            });
+    return all.stream().filter(statement -> ids.isEmpty() || ids.contains(statement.id())).toList();
+  }
+
+  /** Returns what is being checked, from any thread. */
+  public String status() {
+    return status;
+  }
+
+  public Finding check(Statement statement) {
+    return new Finding(
+        statement.id(),
+        statement.says(),
+        statement.routes().stream()
+            .filter(route -> !route.sizes().isEmpty())
+            .map(route -> follow(statement, route))
+            .toList());
+  }
+
+  private Finding.Outcome follow(Statement statement, Statement.Route route) {
+    long started = System.nanoTime();
+    List<Integer> passed = new ArrayList<>();
+    try {
+      for (int n : route.sizes()) {
+        status = statement.id() + ", " + route.name() + " route, n = " + n;
+        route.check().accept(n);
+        passed.add(n);
+      }
+      return new Finding.Outcome(
+          route.name(),
+          route.checked(),
+          passed,
+          Verdict.CONFIRMED,
+          "",
+          "",
+          (System.nanoTime() - started) / 1e9);
+    } catch (Doubt doubt) {
+      String reason = "at n = " + route.sizes().get(passed.size()) + ", " + doubt.getMessage();
+      return new Finding.Outcome(
+          route.name(),
+          route.checked(),
+          passed,
+          doubt.verdict,
+          reason,
+          doubt.command,
+          (System.nanoTime() - started) / 1e9);
+    }
+  }
+}

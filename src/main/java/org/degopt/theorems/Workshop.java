@@ -1,0 +1,122 @@
+package org.degopt.theorems;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
+import org.degopt.formats.host.HostReader;
+import org.degopt.formats.host.ReadOptions;
+import org.degopt.graph.Host;
+import org.degopt.polytope.Budget;
+import org.degopt.polytope.Polytope;
+import org.degopt.polytope.Space;
+import org.degopt.problem.Solver;
+import org.degopt.problem.Verdict;
+import org.degopt.theorems.Statement.Route;
+
+/** What the checks of one run share: the plan, the paper, and the polytopes computed so far. */
+final class Workshop {
+  final Paper paper;
+  final Plan plan;
+  private final Map<String, Polytope> polytopes = new HashMap<>();
+
+  Workshop(Paper paper, Plan plan) {
+    this.paper = paper;
+    this.plan = plan;
+  }
+
+  /** Returns the enumerator polytope of a built-in, computed with no use of the paper. */
+  Polytope polytope(String host) {
+    return polytopes.computeIfAbsent(host, name -> compute(name, Space::ofEnumerators));
+  }
+
+  Polytope compute(String host, Function<Host, Space> space) {
+    try {
+      return Polytope.of(
+          space.apply(HostReader.read(host, ReadOptions.DEFAULT).host()),
+          new Budget(plan.settings()));
+    } catch (Budget.OutOfReach e) {
+      throw new Doubt(
+          Verdict.INCONCLUSIVE,
+          String.valueOf(e.getMessage()),
+          "./degopt polytope " + host + " --time-limit 0");
+    }
+  }
+
+  /** Returns a route for each solver of the plan that a check can use. */
+  List<Route> bySolvers(String checked, BiConsumer<Integer, List<Solver>> check) {
+    return plan.solvers().isEmpty()
+        ? List.of()
+        : List.of(
+            new Route(
+                "models",
+                checked
+                    + ", by "
+                    + plan.solvers().stream().map(Solver::name).collect(joining(", ")),
+                plan.modelSizes(),
+                n -> check.accept(n, plan.solvers())));
+  }
+
+  /** Returns the statement that a family of hosts has these vertices. */
+  Statement theorem(
+      String id,
+      String says,
+      int upTo,
+      IntFunction<Characterization> claim,
+      String more,
+      ObjIntConsumer<Polytope> moreChecks) {
+    Route complete =
+        new Route(
+            "complete",
+            "the exact hull of all enumerators; the proof's graphs and objectives" + more,
+            Plan.upTo(1, upTo),
+            n -> {
+              Characterization characterization = claim.apply(n);
+              characterization.checkHull(polytope(characterization.host()));
+              moreChecks.accept(polytope(characterization.host()), n);
+            });
+    return statement(
+        id,
+        says,
+        complete,
+        bySolvers(
+            "the proof's objectives and random ones",
+            (n, solvers) -> claim.apply(n).checkBySolvers(solvers, plan)));
+  }
+
+  /**
+   * Returns the statement that the best of those vertices is optimal, and that the algorithm finds
+   * it.
+   */
+  Statement corollary(String id, String says, int upTo, IntFunction<Characterization> claim) {
+    Route complete =
+        new Route(
+            "complete",
+            "the scan covers the exact hull; the algorithm finds each vertex",
+            Plan.upTo(1, upTo),
+            n -> {
+              Characterization characterization = claim.apply(n);
+              characterization.checkHull(polytope(characterization.host()));
+              characterization.checkAlgorithm(
+                  paper.algorithm(), polytope(characterization.host()), plan);
+            });
+    return statement(
+        id,
+        says,
+        complete,
+        bySolvers(
+            "the algorithm on each branch and on random objectives",
+            (n, solvers) ->
+                claim.apply(n).checkAlgorithmBySolvers(paper.algorithm(), solvers, plan)));
+  }
+
+  static Statement statement(String id, String says, Route first, List<Route> more) {
+    return new Statement(id, says, Stream.concat(Stream.of(first), more.stream()).toList());
+  }
+}
