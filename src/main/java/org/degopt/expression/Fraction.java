@@ -1,130 +1,166 @@
 package org.degopt.expression;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
+import java.math.BigInteger;
 
-/**
- * An exact rational number. Both parts are decimals, whose arithmetic is fast while they are small,
- * and the denominator is positive.
- */
-record Fraction(BigDecimal numerator, BigDecimal denominator) implements Comparable<Fraction> {
-  static final int MAX_DIGITS = 10_000;
-  static final Fraction ZERO = of(0);
-  static final Fraction ONE = of(1);
+/** An exact rational number. Integers that fit a long, which is nearly all, take a fast path. */
+sealed interface Fraction extends Comparable<Fraction> {
+  int MAX_DIGITS = 10_000;
+  Fraction ZERO = of(0);
+  Fraction ONE = of(1);
 
-  Fraction {
-    if (digits(numerator) > MAX_DIGITS || digits(denominator) > MAX_DIGITS) {
-      throw tooLong();
+  /** An integer below 2^62 in magnitude, so that two can be added. */
+  record Small(long value) implements Fraction {
+    @Override
+    public BigInteger numerator() {
+      return BigInteger.valueOf(value);
+    }
+
+    @Override
+    public BigInteger denominator() {
+      return BigInteger.ONE;
     }
   }
 
-  static Fraction of(long value) {
-    return of(BigDecimal.valueOf(value));
-  }
+  /** Any other number, in lowest terms with a positive denominator. */
+  record Large(BigInteger numerator, BigInteger denominator) implements Fraction {}
 
-  static Fraction of(BigDecimal value) {
-    return new Fraction(value, BigDecimal.ONE);
+  BigInteger numerator();
+
+  BigInteger denominator();
+
+  static Fraction of(long value) {
+    return value > -(1L << 62) && value < 1L << 62
+        ? new Small(value)
+        : new Large(BigInteger.valueOf(value), BigInteger.ONE);
   }
 
   static Fraction of(boolean truth) {
     return truth ? ONE : ZERO;
   }
 
-  boolean isTrue() {
-    return numerator.signum() != 0;
+  static Fraction of(BigDecimal value) {
+    BigInteger power = BigInteger.TEN.pow(Math.abs(value.scale()));
+    return value.scale() < 0
+        ? of(value.unscaledValue().multiply(power), BigInteger.ONE)
+        : of(value.unscaledValue(), power);
   }
 
-  Fraction negate() {
-    return new Fraction(numerator.negate(), denominator);
+  private static Fraction of(BigInteger numerator, BigInteger denominator) {
+    if (denominator.signum() == 0) {
+      throw new ArithmeticException("division by zero");
+    }
+    BigInteger divisor =
+        numerator.gcd(denominator).multiply(BigInteger.valueOf(denominator.signum()));
+    Large reduced = new Large(numerator.divide(divisor), denominator.divide(divisor));
+    if (Math.max(reduced.numerator.bitLength(), reduced.denominator.bitLength()) * Math.log10(2)
+        > MAX_DIGITS) {
+      throw tooLong();
+    }
+    return reduced.denominator.equals(BigInteger.ONE) && reduced.numerator.bitLength() < Long.SIZE
+        ? of(reduced.numerator.longValue())
+        : reduced;
   }
 
-  Fraction abs() {
-    return new Fraction(numerator.abs(), denominator);
+  default boolean isTrue() {
+    return !(this instanceof Small small) || small.value != 0;
   }
 
-  Fraction plus(Fraction other) {
-    return denominator.compareTo(other.denominator) == 0
-        ? new Fraction(numerator.add(other.numerator), denominator)
-        : new Fraction(
-            numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
-            denominator.multiply(other.denominator));
+  default Fraction negate() {
+    return this instanceof Small small
+        ? new Small(-small.value)
+        : new Large(numerator().negate(), denominator());
   }
 
-  Fraction minus(Fraction other) {
+  default Fraction abs() {
+    return compareTo(ZERO) < 0 ? negate() : this;
+  }
+
+  default Fraction plus(Fraction other) {
+    return this instanceof Small a && other instanceof Small b
+        ? of(a.value + b.value)
+        : of(
+            numerator()
+                .multiply(other.denominator())
+                .add(other.numerator().multiply(denominator())),
+            denominator().multiply(other.denominator()));
+  }
+
+  default Fraction minus(Fraction other) {
     return plus(other.negate());
   }
 
-  Fraction times(Fraction other) {
-    return new Fraction(
-        numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+  default Fraction times(Fraction other) {
+    return this instanceof Small a
+            && other instanceof Small b
+            && Math.multiplyHigh(a.value, b.value) == (a.value * b.value) >> 63
+        ? of(a.value * b.value)
+        : of(numerator().multiply(other.numerator()), denominator().multiply(other.denominator()));
   }
 
-  Fraction dividedBy(Fraction other) {
-    if (!other.isTrue()) {
-      throw new ArithmeticException("division by zero");
-    }
-    return times(
-        new Fraction(
-            other.numerator.signum() < 0 ? other.denominator.negate() : other.denominator,
-            other.numerator.abs()));
+  default Fraction dividedBy(Fraction other) {
+    return of(numerator().multiply(other.denominator()), denominator().multiply(other.numerator()));
   }
 
   /** The remainder with the sign of the divisor. */
-  Fraction modulo(Fraction other) {
-    return minus(other.times(dividedBy(other).round(RoundingMode.FLOOR)));
+  default Fraction modulo(Fraction other) {
+    return this instanceof Small a && other instanceof Small b && b.value != 0
+        ? new Small(Math.floorMod(a.value, b.value))
+        : minus(other.times(dividedBy(other).floor()));
   }
 
-  Fraction round(RoundingMode mode) {
-    return of(numerator.divide(denominator, 0, mode));
+  default Fraction floor() {
+    return this instanceof Small
+        ? this
+        : of(numerator().subtract(numerator().mod(denominator())), denominator());
   }
 
-  Fraction power(Fraction exponent) {
-    Fraction whole = exponent.round(RoundingMode.FLOOR);
-    if (whole.compareTo(exponent) != 0) {
-      throw new ArithmeticException("the exponent " + exponent + " is not an integer");
+  default Fraction ceil() {
+    return negate().floor().negate();
+  }
+
+  default Fraction power(Fraction exponent) {
+    if (!exponent.floor().equals(exponent)) {
+      throw new ArithmeticException("the exponent " + exponent.text() + " is not an integer");
     }
-    BigDecimal size = whole.numerator.abs();
-    if (abs().compareTo(ONE) == 0) {
-      return whole.modulo(of(2)).isTrue() ? this : ONE;
+    if (exponent.compareTo(ZERO) < 0) {
+      return ONE.dividedBy(power(exponent.negate()));
     }
-    if (!isTrue() && whole.numerator.signum() > 0) {
-      return ZERO;
-    }
-    if (size.compareTo(
-            BigDecimal.valueOf(4L * MAX_DIGITS / Math.max(digits(numerator), digits(denominator))))
-        > 0) {
+    if (!(exponent instanceof Small times)) {
       throw tooLong();
     }
-    Fraction raised =
-        new Fraction(numerator.pow(size.intValueExact()), denominator.pow(size.intValueExact()));
-    return whole.numerator.signum() < 0 ? ONE.dividedBy(raised) : raised;
+    Fraction result = ONE;
+    for (long bit = Long.highestOneBit(times.value); bit > 0; bit >>= 1) {
+      result = (times.value & bit) == 0 ? result.times(result) : result.times(result).times(this);
+    }
+    return result;
   }
 
   /** Returns the same number as a decimal, if it has a finite one. */
-  BigDecimal toDecimal() {
+  default BigDecimal toDecimal() {
     try {
-      return denominator.compareTo(BigDecimal.ONE) == 0 ? numerator : numerator.divide(denominator);
+      return this instanceof Small small
+          ? BigDecimal.valueOf(small.value)
+          : new BigDecimal(numerator()).divide(new BigDecimal(denominator()));
     } catch (ArithmeticException e) {
       throw new ArithmeticException(
-          this
+          text()
               + " has no finite decimal form; multiply the objective through, or round with floor"
               + " or ceil");
     }
   }
 
   @Override
-  public int compareTo(Fraction other) {
-    return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+  default int compareTo(Fraction other) {
+    return this instanceof Small a && other instanceof Small b
+        ? Long.compare(a.value, b.value)
+        : numerator()
+            .multiply(other.denominator())
+            .compareTo(other.numerator().multiply(denominator()));
   }
 
-  @Override
-  public String toString() {
-    return numerator.toPlainString()
-        + (denominator.compareTo(BigDecimal.ONE) == 0 ? "" : "/" + denominator.toPlainString());
-  }
-
-  private static long digits(BigDecimal value) {
-    return value.precision() + Math.abs((long) value.scale());
+  private String text() {
+    return numerator() + "/" + denominator();
   }
 
   private static ArithmeticException tooLong() {

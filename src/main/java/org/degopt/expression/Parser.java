@@ -1,7 +1,6 @@
 package org.degopt.expression;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -150,8 +149,8 @@ final class Parser {
       case "n" -> variable(p -> Fraction.of(p.n()));
       case "r" -> variable(p -> Fraction.of(p.r()));
       case "abs" -> apply(Fraction::abs, arguments(1).get(0));
-      case "floor" -> apply(x -> x.round(RoundingMode.FLOOR), arguments(1).get(0));
-      case "ceil" -> apply(x -> x.round(RoundingMode.CEILING), arguments(1).get(0));
+      case "floor" -> apply(Fraction::floor, arguments(1).get(0));
+      case "ceil" -> apply(Fraction::ceil, arguments(1).get(0));
       case "min" -> extreme(Comparator.reverseOrder(), arguments(MAX_TOKENS));
       case "max" -> extreme(Comparator.naturalOrder(), arguments(MAX_TOKENS));
       default ->
