@@ -14,6 +14,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <output.root>${project.basedir}/target</output.root>
+    <ortools.version>9.15.6755</ortools.version>
+    <choco.version>6.0.2</choco.version>
     <slf4j.version>2.0.20</slf4j.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
@@ -22,12 +24,12 @@
     <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
-      <version>9.15.6755</version>
+      <version>${ortools.version}</version>
     </dependency>
     <dependency>
       <groupId>org.choco-solver</groupId>
       <artifactId>choco-solver</artifactId>
-      <version>6.0.2</version>
+      <version>${choco.version}</version>
       <exclusions>
         <!-- Choco's version range would override ours with SLF4J 1.7. -->
         <exclusion>
@@ -109,6 +111,12 @@
 
   <build>
     <directory>${output.root}</directory>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

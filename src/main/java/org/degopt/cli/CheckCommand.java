@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.BiFunction;
 import org.degopt.crosscheck.CrossCheck;
 import org.degopt.crosscheck.Replay;
 import org.degopt.formats.answer.ResultJson;
@@ -18,7 +17,6 @@ import org.degopt.problem.Settings;
 import org.degopt.problem.Solver;
 import org.degopt.problem.Verdict;
 import org.degopt.solver.auto.Solvers;
-import org.degopt.solver.model.Formulation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,7 +33,7 @@ import picocli.CommandLine.Option;
     })
 final class CheckCommand implements Callable<Integer> {
   private final Terminal terminal;
-  private final BiFunction<String, Formulation, Solver> solverNamed;
+  private final Toolkit toolkit;
   @Mixin HostOptions host;
   @Mixin ObjectiveOptions objective;
   @Mixin SearchOptions search;
@@ -70,15 +68,14 @@ final class CheckCommand implements Callable<Integer> {
       description = "Where a refutation is saved. Default: the current folder.")
   Path saveTo = Path.of("");
 
-  CheckCommand(Terminal terminal, BiFunction<String, Formulation, Solver> solverNamed) {
+  CheckCommand(Terminal terminal, Toolkit toolkit) {
     this.terminal = terminal;
-    this.solverNamed = solverNamed;
+    this.toolkit = toolkit;
   }
 
   @Override
   public Integer call() throws IOException {
-    List<Solver> solvers =
-        names.stream().map(name -> solverNamed.apply(name.strip(), search.model)).toList();
+    List<Solver> solvers = toolkit.solvers(names, search.model);
     Settings settings = search.settings();
     if (out != null) {
       AtomicFile.checkWritable(out);

@@ -7,11 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import org.degopt.problem.Solver;
-import org.degopt.solver.auto.Solvers;
-import org.degopt.solver.model.Formulation;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -26,10 +22,10 @@ import picocli.CommandLine.Command;
     description = "Finds the spanning subgraph of a host graph with the best sum of f(degree).")
 public final class Main {
   private final Terminal terminal;
-  private final BiFunction<String, Formulation, Solver> solvers;
+  private final Toolkit toolkit;
 
-  private Main(Terminal terminal, BiFunction<String, Formulation, Solver> solvers) {
-    this.solvers = solvers;
+  private Main(Terminal terminal, Toolkit toolkit) {
+    this.toolkit = toolkit;
     this.terminal = terminal;
   }
 
@@ -37,7 +33,7 @@ public final class Main {
     Terminal terminal = Terminal.system();
     CompletableFuture<Integer> exitCode = new CompletableFuture<>();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> answerInterrupt(terminal, exitCode)));
-    int code = run(arguments, terminal, Solvers::named);
+    int code = run(arguments, terminal, Toolkit.BUILT_IN);
     exitCode.complete(code);
     System.exit(code);
   }
@@ -50,11 +46,10 @@ public final class Main {
     }
   }
 
-  /** Runs one command line with the solvers that its names stand for, and returns its exit code. */
-  static int run(
-      String[] arguments, Terminal terminal, BiFunction<String, Formulation, Solver> solvers) {
+  /** Runs one command line, and returns its exit code. */
+  static int run(String[] arguments, Terminal terminal, Toolkit toolkit) {
     try {
-      int code = new Main(terminal, solvers).parser(arguments).execute(arguments);
+      int code = new Main(terminal, toolkit).parser(arguments).execute(arguments);
       terminal.out().flush();
       return code;
     } catch (IOException | RuntimeException | Error e) {
@@ -65,10 +60,12 @@ public final class Main {
   private CommandLine parser(String[] arguments) {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("solve", () -> new SolveCommand(terminal));
-    commands.put("check", () -> new CheckCommand(terminal, solvers));
+    commands.put("check", () -> new CheckCommand(terminal, toolkit));
     commands.put("verify", () -> new VerifyCommand(terminal));
     commands.put("theorems", () -> new TheoremsCommand(terminal));
     commands.put("polytope", () -> new PolytopeCommand(terminal));
+    commands.put("bench", () -> new BenchCommand(terminal, toolkit));
+    commands.put("fuzz", () -> new FuzzCommand(terminal, toolkit));
     commands.put("info", () -> new InfoCommand(terminal));
     // Reflecting on every command would be a fifth of the start-up time.
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {

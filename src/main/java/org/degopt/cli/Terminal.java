@@ -85,6 +85,13 @@ final class Terminal {
     err.println("note: " + Quoting.printable(text));
   }
 
+  /** Records a step where no status line can show it. */
+  synchronized void log(String text) {
+    if (!interactive) {
+      err.println(Quoting.printable(text));
+    }
+  }
+
   synchronized void error(String text) {
     clearStatus();
     err.println("degopt: " + Quoting.printable(text));

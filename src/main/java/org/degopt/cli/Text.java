@@ -142,6 +142,20 @@ final class Text {
             + gap(progress.value(), progress.bound());
   }
 
+  /** Returns a progress bar, with the time left at the pace so far. */
+  static String bar(long done, long total, double seconds) {
+    int filled = (int) (20 * done / Math.max(1, total));
+    long left = Math.round(seconds / Math.max(1, done) * (total - done));
+    return "["
+        + "#".repeat(filled)
+        + "-".repeat(20 - filled)
+        + "] "
+        + done
+        + "/"
+        + total
+        + (done == 0 ? "" : String.format(Locale.ROOT, ", %d:%02d left", left / 60, left % 60));
+  }
+
   /** Returns rows of cells in aligned columns. */
   static String table(List<List<String>> rows) {
     int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];

@@ -22,14 +22,20 @@ import org.degopt.solver.model.Formulation;
  * @param command the command line that runs the same solvers on it
  */
 public record Replay(Path file, String command) {
-  /** Saves a refutation in a folder, under a name taken from its content. */
-  public static Replay save(
-      Path folder, Instance instance, Judgement judgement, Formulation model, Settings settings) {
+  /** Saves an instance with its judgement in a folder, under a name taken from its content. */
+  public static Path saveInstance(Path folder, Instance instance, Judgement judgement) {
     String text = ResultJson.replay(instance, judgement).toString();
     Path file =
         folder.resolve("refutation-" + HexFormat.of().toHexDigits(text.hashCode()) + ".json");
     AtomicFile.createFolder(folder);
     AtomicFile.write(file, out -> out.write(text));
+    return file;
+  }
+
+  /** Saves a refutation, with the check command that repeats it. */
+  public static Replay save(
+      Path folder, Instance instance, Judgement judgement, Formulation model, Settings settings) {
+    Path file = saveInstance(folder, instance, judgement);
     String solvers =
         judgement.runs().stream()
             .filter(run -> run.status() != Status.UNSUPPORTED)

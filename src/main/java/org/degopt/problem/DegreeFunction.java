@@ -17,19 +17,27 @@ public final class DegreeFunction {
   private final long[] scores;
   private final long max;
   private final long min;
+private final int lowest;
+private final int highest;
 
   private DegreeFunction(long[] scores) {
     this.scores = scores;
-    long high = FORBIDDEN;
-    long low = Long.MAX_VALUE;
-    for (long score : scores) {
-      if (score != FORBIDDEN) {
-        high = Math.max(high, score);
-        low = Math.min(low, score);
-      }
-    }
-    max = high == FORBIDDEN ? 0 : high;
-    min = high == FORBIDDEN ? 0 : low;
+    int first = 0;
+int last = scores.length - 1;
+while (last >= 0 && scores[last] == FORBIDDEN) { last--; }
+while (first < last && scores[first] == FORBIDDEN) { first++; }
+long high = last < 0 ? 0 : scores[last];
+long low = high;
+for (int d = first; d < last; d++) {
+  if (scores[d] != FORBIDDEN) {
+    high = Math.max(high, scores[d]);
+    low = Math.min(low, scores[d]);
+  }
+}
+lowest = first;
+highest = last;
+max = high;
+min = low;
   }
 
   /** Returns the function with these scores, from degree 0. */
@@ -66,7 +74,16 @@ public final class DegreeFunction {
     return IntStream.range(0, scores.length).filter(this::allows).toArray();
   }
 
-  /** Returns the greatest score, or 0 if every degree is forbidden. */
+  /** Returns whether some degree is allowed. */
+public boolean isSatisfiable() { return highest >= 0; }
+
+/** Returns the least allowed degree, or 0 if there is none. */
+public int lowest() { return lowest; }
+
+/** Returns the greatest allowed degree, or -1 if there is none. */
+public int highest() { return highest; }
+
+/** Returns the greatest score, or 0 if every degree is forbidden. */
   public long max() {
     return max;
   }

@@ -1,5 +1,7 @@
 package org.degopt.problem;
 
+import java.util.ArrayList;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +29,7 @@ public final class Instance {
   private final List<Ranking> rankings;
   private final Scale scale;
   private final long ceiling;
+private final long range;
 
   Instance(
       Host host,
@@ -42,21 +45,23 @@ public final class Instance {
     this.rankings = List.copyOf(rankings);
     this.scale = scale;
     checkShape();
-    long magnitude = 0;
-    long best = 0;
-    List<DegreeFunction> terms = Arrays.asList(functions);
-    for (List<DegreeFunction> part :
-        Stream.concat(Stream.of(terms), rankings.stream().map(Ranking::functions)).toList()) {
-      for (DegreeFunction f : part) {
-        magnitude = grow(magnitude, Math.max(f.max(), -f.min()));
-        best += f.max();
-      }
-    }
-    for (long weight : weights) {
-      magnitude = grow(magnitude, Math.abs(Math.max(weight, -Long.MAX_VALUE)));
-      best += Math.max(0, weight);
-    }
-    ceiling = best;
+    List<DegreeFunction> terms = new ArrayList<>(Arrays.asList(functions));
+for (Ranking ranking : rankings) { terms.addAll(ranking.functions()); }
+long magnitude = 0;
+long best = 0;
+long worst = 0;
+for (DegreeFunction f : terms) {
+  magnitude = grow(magnitude, Math.max(f.max(), -f.min()));
+  best += f.max();
+  worst += f.min();
+}
+for (long weight : weights) {
+  magnitude = grow(magnitude, Math.abs(Math.max(weight, -Long.MAX_VALUE)));
+  best += Math.max(0, weight);
+  worst += Math.min(0, weight);
+}
+ceiling = best;
+range = best - worst;
   }
 
   /** Starts an instance on a host, in the user's terms: lambdas, decimals and either sense. */
@@ -74,8 +79,12 @@ public final class Instance {
   /** Returns this instance with a score for each edge of the host's graph. */
   public Instance withWeights(IntToLongFunction weight) {
     long[] scores = new long[host.graph().size()];
-    Arrays.setAll(scores, weight);
-    long[] kept = Arrays.stream(scores).anyMatch(w -> w != 0) ? scores : new long[0];
+    boolean any = false;
+for (int e = 0; e < scores.length; e++) {
+  scores[e] = weight.applyAsLong(e);
+  any |= scores[e] != 0;
+}
+long[] kept = any ? scores : new long[0];
     return new Instance(host, functions, kept, edgeCounts, rankings, scale);
   }
 
@@ -172,7 +181,10 @@ public final class Instance {
     return ceiling;
   }
 
-  private void checkShape() {
+  /** Returns how far below the ceiling a score would be with every term at its minimum. */
+public long range() { return range; }
+
+private void checkShape() {
     for (int v = 0; v < functions.length; v++) {
       if (functions[v].hostDegree() != host.degree(v)) {
         throw new InputException(

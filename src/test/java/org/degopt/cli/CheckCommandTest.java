@@ -1,42 +1,22 @@
 package org.degopt.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.degopt.Fixtures.edges;
 
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.degopt.Fixtures;
-import org.degopt.problem.Claim;
-import org.degopt.solver.auto.Solvers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CheckCommandTest {
-  private static final Map<String, Supplier<Claim>> WRONG =
-      Map.of(
-          "false-optimum", () -> Claim.optimal(edges(0, 1), 2),
-          "false-infeasible", Claim::infeasible,
-          "bad-bound", () -> Claim.feasible(edges(), 3),
-          "foreign-edge", () -> Claim.optimal(edges(0, 2, 1, 3), 4),
-          "crash",
-              () -> {
-                throw new IllegalStateException("oops");
-              });
-
   @TempDir Path folder;
 
   private Cli check(Object... arguments) {
     return Cli.with(
-        (name, model) ->
-            WRONG.containsKey(name)
-                ? Fixtures.solver(name, (instance, search) -> WRONG.get(name).get())
-                : Solvers.named(name, model),
+        Planted.TOOLKIT,
         "",
         Stream.concat(Stream.of("check", "--json", "--save-to", folder), Arrays.stream(arguments))
             .toArray());
@@ -44,7 +24,7 @@ class CheckCommandTest {
 
   @ParameterizedTest
   @CsvSource({
-    "false-optimum, claimed the optimum 2",
+    "false-optimum, claimed the optimum 0",
     "false-infeasible, claimed infeasibility",
     "bad-bound, claimed the bound 3",
     "foreign-edge, 0 -- 2 is not in the host"

@@ -8,12 +8,8 @@ import java.io.ByteArrayInputStream;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.degopt.formats.text.JsonInput;
-import org.degopt.problem.Solver;
-import org.degopt.solver.auto.Solvers;
-import org.degopt.solver.model.Formulation;
 
 /** The outcome of one command line, run in this JVM. */
 public record Cli(int exit, String out, String err) {
@@ -22,7 +18,7 @@ public record Cli(int exit, String out, String err) {
   }
 
   public static Cli piping(String input, Object... arguments) {
-    return with(Solvers::named, input, arguments);
+    return with(Toolkit.BUILT_IN, input, arguments);
   }
 
   /** Runs a line that is split as a shell would split it. */
@@ -38,8 +34,7 @@ public record Cli(int exit, String out, String err) {
         .toList();
   }
 
-  static Cli with(
-      BiFunction<String, Formulation, Solver> solvers, String input, Object... arguments) {
+  static Cli with(Toolkit toolkit, String input, Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     Terminal terminal =
@@ -48,7 +43,7 @@ public record Cli(int exit, String out, String err) {
         Main.run(
             Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new),
             terminal,
-            solvers);
+            toolkit);
     return new Cli(exit, out.toString(), err.toString());
   }
 

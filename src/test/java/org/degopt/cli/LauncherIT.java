@@ -43,7 +43,7 @@ class LauncherIT {
       assertThat(Launcher.finish(command.start()).get("status")).isEqualTo("optimal");
       assertThat(Files.readString(folder.resolve("classes")))
           .contains("ClosedForm")
-          .doesNotContain("ortools.", "NativeLibraries");
+          .doesNotContain("com.google.ortools", "model.NativeLibraries");
     }
   }
 

@@ -2,9 +2,12 @@ package org.degopt.formats.objective;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,6 +20,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.degopt.expression.Expression;
 import org.degopt.formats.host.HostFile;
+import org.degopt.formats.text.Json;
+import org.degopt.formats.text.JsonInput;
 import org.degopt.formats.text.Numbers;
 import org.degopt.formats.text.Source;
 import org.degopt.graph.Host;
@@ -71,6 +76,46 @@ public record Objective(Map<Flag, String> flags) {
         throw new InputException("give " + pair.get(0) + " or " + pair.get(1) + ", not both");
       }
     }
+  }
+
+  /**
+   * Reads an object whose keys are flags without their dashes. Its files are relative to a folder.
+   */
+  public static Objective of(JsonNode object, Path folder) {
+    JsonInput.checkKeys(object, Arrays.stream(Flag.values()).map(Flag::key).toList());
+    Map<Flag, String> flags = new EnumMap<>(Flag.class);
+    for (Flag flag : Flag.values()) {
+      JsonNode value = object.path(flag.key());
+      if (flag.isSwitch() && !value.isMissingNode() && !value.isBoolean()) {
+        throw new InputException("\"" + flag.key() + "\" must be true or false");
+      }
+      if (flag.isSwitch() ? value.asBoolean() : !value.isMissingNode()) {
+        flags.put(
+            flag, flag.isSwitch() ? "" : JsonInput.joined(value, "the value of " + flag.key()));
+      }
+    }
+    Objective relative = new Objective(flags);
+    flags.replaceAll(
+        (flag, text) ->
+            relative
+                .file(flag)
+                .map(file -> (flag == Flag.LEFT ? "@" : "") + folder.resolve(file))
+                .orElse(text));
+    return new Objective(flags);
+  }
+
+  /** Returns the object that {@link #of} reads. */
+  public Json json() {
+    Json json = Json.object();
+    flags.forEach((flag, text) -> json.put(flag.key(), flag.isSwitch() ? (Object) true : text));
+    return json;
+  }
+
+  /** Returns the file that a flag names, if it names one. */
+  public Optional<Path> file(Flag flag) {
+    return Optional.ofNullable(flags.get(flag))
+        .filter(text -> flag == Flag.FUNCTIONS || (flag == Flag.LEFT && text.startsWith("@")))
+        .map(text -> Path.of(flag == Flag.LEFT ? text.substring(1) : text));
   }
 
   public boolean has(Flag flag) {

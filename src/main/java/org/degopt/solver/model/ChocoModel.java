@@ -74,7 +74,7 @@ final class ChocoModel {
   /** Whether some variable would have no value, which Choco cannot express. */
   static boolean hasEmptyDomain(Instance instance) {
     return IntStream.range(0, instance.host().order())
-            .anyMatch(v -> instance.function(v).allowed().length == 0)
+            .anyMatch(v -> !instance.function(v).isSatisfiable())
         || edgeCounts(instance).findAny().isEmpty();
   }
 

@@ -25,19 +25,20 @@ record Losses(long unit, int total) {
     IntStream.range(0, instance.host().order()).forEach(v -> terms.add(instance.function(v)));
     instance.rankings().forEach(ranking -> terms.addAll(ranking.functions()));
     long unit = 0;
-    long range = 0;
+    
     for (DegreeFunction f : terms) {
       for (int k : f.allowed()) {
         unit = Arithmetic.gcd(f.max() - f.at(k), unit);
       }
-      range += f.max() - f.min();
+      
     }
     for (int e = 0; e < instance.host().size(); e++) {
       unit = Arithmetic.gcd(instance.weight(e), unit);
-      range += Math.abs(instance.weight(e));
+      
     }
     unit = Math.max(1, unit);
-    return range / unit > MAX_TOTAL
+    long range = instance.range();
+return range / unit > MAX_TOTAL
         ? Optional.empty()
         : Optional.of(new Losses(unit, (int) (range / unit)));
   }

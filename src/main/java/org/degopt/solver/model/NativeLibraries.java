@@ -65,8 +65,12 @@ public final class NativeLibraries {
     return Optional.ofNullable(failure);
   }
 
-  /** Deletes what killed processes left half-unpacked in a folder. */
-  public static void sweep(Path parent) throws IOException {
+  /** Deletes what killed processes left half-unpacked. */
+  public static void sweep() throws IOException {
+    sweep(Path.of(System.getProperty("java.io.tmpdir")));
+  }
+
+  private static void sweep(Path parent) throws IOException {
     try (DirectoryStream<Path> folders = Files.newDirectoryStream(parent, TEMPORARY_PREFIX + "*")) {
       for (Path folder : folders) {
         String pid =
@@ -92,6 +96,8 @@ public final class NativeLibraries {
     Path parent =
         keep ? Path.of(kept).resolveSibling(".") : Path.of(System.getProperty("java.io.tmpdir"));
     sweep(parent);
+    // An exit in mid-load waits for this method to clean up.
+    Runtime.getRuntime().addShutdownHook(new Thread(NativeLibraries::load));
     Path folder =
         Files.createTempDirectory(parent, TEMPORARY_PREFIX + ProcessHandle.current().pid() + "-");
     try {

@@ -1,0 +1,103 @@
+package org.degopt.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import org.degopt.formats.host.BuiltIns;
+import org.degopt.formats.host.HostReader;
+import org.degopt.formats.host.ReadOptions;
+import org.degopt.formats.objective.Objective;
+import org.degopt.formats.text.Quoting;
+import org.degopt.graph.InputException;
+import org.degopt.problem.Instance;
+import org.degopt.problem.Result;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One instance of a suite.
+ *
+ * @param name the host's label, a colon, and the objective's name
+ * @param group the name of the suite's group
+ * @param scaling whether the group's hosts are one family of growing size
+ * @param host a built-in, or an absolute path
+ * @param known what the suite says about the optimum, as a result to hold the runs against
+ */
+public record Benchmark(
+    String name,
+    String group,
+    boolean scaling,
+    String host,
+    Objective objective,
+    @Nullable Result known) {
+  boolean minimize() {
+    return objective.has(Objective.Flag.MINIMIZE);
+  }
+
+  /** Reads the instance. */
+  Instance instance() {
+    return instance(host, objective);
+  }
+
+  static Instance instance(String host, Objective objective) {
+    return objective
+        .compile(note -> {})
+        .apply(
+            HostReader.read(
+                host, ReadOptions.DEFAULT.withWeights(objective.has(Objective.Flag.WEIGHTS))));
+  }
+
+  /** Returns a command that cross-checks it. */
+  String command() {
+    return "./degopt check "
+        + Quoting.shell(Stream.concat(Stream.of(host), objective.arguments().stream()).toList());
+  }
+
+  /**
+   * Returns a digest of everything that defines it. Files count by content, so a suite may move.
+   */
+  String fingerprint() {
+    List<String> parts =
+        new ArrayList<>(
+            List.of(name, group, BuiltIns.isBuiltIn(host) ? host : digest(Path.of(host))));
+    objective
+        .flags()
+        .forEach(
+            (flag, value) ->
+                parts.add(flag + "=" + objective.file(flag).map(Benchmark::digest).orElse(value)));
+    parts.add(known == null ? "" : known.status() + " " + known.value() + " " + known.bound());
+    return digest(new ByteArrayInputStream(String.join("\0", parts).getBytes(UTF_8)));
+  }
+
+  private static String digest(Path file) {
+    try (InputStream bytes = Files.newInputStream(file)) {
+      return digest(bytes);
+    } catch (IOException e) {
+      throw new InputException(file + ": cannot be read", e);
+    }
+  }
+
+  private static String digest(InputStream bytes) {
+    try {
+      MessageDigest sha = MessageDigest.getInstance("SHA-256");
+      bytes.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), sha));
+      return HexFormat.of().formatHex(sha.digest(), 0, 8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError("every JDK has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.degopt.bench;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.degopt.formats.text.Json;
+import org.degopt.graph.InputException;
+import org.degopt.solver.Versions;
+
+/**
+ * Everything that decides which runs there are, and what they mean.
+ *
+ * @param timeLimit the seconds for each run, or 0 for no limit
+ * @param memoryLimit the megabytes that a run's process may hold, of which three quarters are heap
+ */
+public record Campaign(
+    Suite suite, List<Entrant> entrants, int repeats, double timeLimit, int memoryLimit) {
+  /** One run to do. Repeats count from 1, and each takes the next seed. */
+  record Job(Benchmark benchmark, Entrant entrant, int repeat) {
+    Run.Key key() {
+      return new Run.Key(benchmark.name(), entrant.label(), repeat);
+    }
+
+    long seed() {
+      return entrant.seed() + repeat - 1;
+    }
+  }
+
+  public Campaign {
+    entrants = List.copyOf(entrants);
+    if (repeats < 1 || memoryLimit < 64) {
+      throw new InputException("--repeats must be at least 1, and --memory-limit at least 64");
+    }
+    if (entrants.isEmpty()
+        || entrants.stream().map(Entrant::label).distinct().count() < entrants.size()) {
+      throw new InputException("name each solver entry once");
+    }
+  }
+
+  /**
+   * Returns the runs of a shard. All runs of an instance share one, so that one machine compares
+   * them.
+   */
+  List<Job> jobs(Shard shard) {
+    List<Job> jobs = new ArrayList<>();
+    for (int i = shard.index() - 1; i < suite.benchmarks().size(); i += shard.count()) {
+      for (int repeat = 1; repeat <= repeats; repeat++) {
+        for (Entrant entrant : entrants) {
+          jobs.add(new Job(suite.benchmarks().get(i), entrant, repeat));
+        }
+      }
+    }
+    return jobs;
+  }
+
+  /** Returns what must not change between the runs of one folder. */
+  Json manifest() {
+    Map<String, String> instances = new LinkedHashMap<>();
+    suite
+        .benchmarks()
+        .forEach(benchmark -> instances.put(benchmark.name(), benchmark.fingerprint()));
+    return Json.document()
+        .put(
+            "solvers",
+            entrants.stream()
+                .map(
+                    e ->
+                        "%s = %s:%s:threads=%d:seed=%d"
+                            .formatted(e.label(), e.solver(), e.model(), e.threads(), e.seed()))
+                .toList())
+        .put("time_limit", timeLimit)
+        .put("memory_limit", memoryLimit)
+        .put("repeats", repeats)
+        .put("versions", Versions.all())
+        .put("instances", instances);
+  }
+}

@@ -1,0 +1,117 @@
+package org.degopt.bench;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.degopt.crosscheck.Judge;
+import org.degopt.problem.Judgement;
+import org.degopt.problem.Result;
+import org.degopt.problem.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** The runs on one instance, judged against each other and against what the suite knows. */
+public final class Contest {
+  /**
+   * One entrant's repeats. If any was refuted, the entrant has proven nothing here.
+   *
+   * @param typical the repeat with the median score, where one without a proof comes last
+   */
+  public record Cell(List<Run> runs, Run typical, boolean refuted) {
+    public boolean proven() {
+      return !refuted && typical.result().status().isProof();
+    }
+
+    public double seconds() {
+      return typical.result().seconds();
+    }
+  }
+
+  private final Benchmark benchmark;
+  private final List<Run> runs;
+  private final Map<Run.Key, String> refuted = new HashMap<>();
+  private final List<String> disagreements;
+  private final Judgement amongSound;
+
+  Contest(Benchmark benchmark, List<Run> runs) {
+    this.benchmark = benchmark;
+    this.runs = List.copyOf(runs);
+    List<Result> results =
+        Stream.concat(runs.stream().map(Run::result), Stream.ofNullable(benchmark.known()))
+            .toList();
+    List<Judgement.Refutation> refutations =
+        Judge.judge(results, benchmark.minimize()).refutations();
+    refutations.stream()
+        .filter(broken -> broken.run() < runs.size())
+        .forEach(broken -> refuted.put(runs.get(broken.run()).key(), broken.reason()));
+    disagreements = refutations.stream().map(Judgement.Refutation::reason).distinct().toList();
+    amongSound =
+        Judge.judge(
+            runs.stream().filter(run -> !refuted.containsKey(run.key())).map(Run::result).toList(),
+            benchmark.minimize());
+  }
+
+  public Benchmark benchmark() {
+    return benchmark;
+  }
+
+  List<Run> runs() {
+    return runs;
+  }
+
+  /** Returns each broken claim, be it a run's or the suite's. */
+  public List<String> disagreements() {
+    return disagreements;
+  }
+
+  /** Returns the best value of a run that was not refuted. */
+  @Nullable BigDecimal best() {
+    return amongSound.value();
+  }
+
+  Verdict verdict(Run run) {
+    return refuted.containsKey(run.key())
+        ? Verdict.REFUTED
+        : run.result().status().isProof() ? amongSound.verdict() : Verdict.INCONCLUSIVE;
+  }
+
+  String reason(Run run) {
+    return refuted.getOrDefault(run.key(), "");
+  }
+
+  Optional<Cell> cell(Entrant entrant) {
+    Comparator<BigDecimal> bestFirst =
+        Comparator.nullsLast(
+            benchmark.minimize()
+                ? Comparator.<BigDecimal>naturalOrder()
+                : Comparator.<BigDecimal>reverseOrder());
+    List<Run> own =
+        runs.stream()
+            .filter(run -> run.key().solver().equals(entrant.label()))
+            .sorted(
+                Comparator.comparing((Run run) -> !run.result().status().isProof())
+                    .thenComparing(run -> run.result().value(), bestFirst)
+                    .thenComparingDouble(run -> run.result().seconds()))
+            .toList();
+    return own.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Cell(
+                own,
+                own.get(own.size() / 2),
+                own.stream().anyMatch(run -> refuted.containsKey(run.key()))));
+  }
+
+  /**
+   * Returns whether an entrant did as well as any: the best value, or a proof that there is none.
+   */
+  boolean isBest(Cell cell) {
+    BigDecimal value = cell.typical.result().value();
+    BigDecimal best = best();
+    return cell.proven()
+        || (!cell.refuted && value != null && best != null && value.compareTo(best) == 0);
+  }
+}

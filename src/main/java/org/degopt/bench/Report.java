@@ -1,0 +1,295 @@
+package org.degopt.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.degopt.formats.text.Quoting;
+import org.degopt.problem.Result;
+import org.degopt.solver.Versions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * report.html: one file that needs no network. Everything that users named goes through {@link
+ * Quoting#markup}.
+ */
+record Report(Standings standings) {
+  /** Shorter times are drawn as this, since they are noise. */
+  private static final double RESOLUTION = 0.001;
+
+  String html() {
+    Campaign campaign = standings.campaign();
+    String setup =
+        "%d instances, %s and %d MB for each run, %d repeat(s). %s. %s."
+            .formatted(
+                standings.contests().size(),
+                campaign.timeLimit() == 0
+                    ? "no time limit"
+                    : BigDecimal.valueOf(campaign.timeLimit()).stripTrailingZeros().toPlainString()
+                        + " s",
+                campaign.memoryLimit(),
+                campaign.repeats(),
+                standings
+                    .runs()
+                    .map(run -> run.details().path("hardware").asText())
+                    .distinct()
+                    .collect(joining("; ")),
+                Versions.all().entrySet().stream()
+                    .map(version -> version.getKey() + " " + version.getValue())
+                    .collect(joining(", ")));
+    Map<String, String> parts =
+        Map.of(
+            "title",
+            Quoting.markup(campaign.suite().name()),
+            "setup",
+            Quoting.markup(setup),
+            "alerts",
+            alerts(),
+            "summary",
+            summary(),
+            "plots",
+            plots().stream().map(Plot::svg).collect(joining()),
+            "instances",
+            instances());
+    return Pattern.compile("\\{\\{(\\w+)}}")
+        .matcher(template())
+        .replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(parts.get(slot.group(1)))));
+  }
+
+  private String alerts() {
+    String missing =
+        standings.missing() == 0
+            ? ""
+            : "<p class='alert'>"
+                + standings.missing()
+                + " runs are missing. Run the same command again to do them.</p>\n";
+    String broken =
+        standings.contests().stream()
+            .filter(contest -> !contest.disagreements().isEmpty())
+            .map(
+                contest ->
+                    "<li>"
+                        + element("b", contest.benchmark().name())
+                        + ": "
+                        + Quoting.markup(String.join("; ", contest.disagreements()))
+                        + "<br>"
+                        + element("code", contest.benchmark().command())
+                        + "</li>\n")
+            .collect(joining());
+    return missing
+        + (broken.isEmpty()
+            ? "<p>No run contradicts another, or a known value.</p>"
+            : "<div class='alert' id='disagreements'><h2>Disagreements</h2><ul>"
+                + broken
+                + "</ul></div>");
+  }
+
+  private String summary() {
+    List<List<String>> rows = standings.table();
+    return table(
+        "summary",
+        rows.get(0),
+        rows.stream()
+            .skip(1)
+            .map(
+                row ->
+                    "<tr>"
+                        + row.stream().map(cell -> element("td", cell)).collect(joining())
+                        + "</tr>\n"));
+  }
+
+  private String instances() {
+    List<Entrant> entrants = standings.campaign().entrants();
+    return table(
+        "instances",
+        Stream.concat(
+                Stream.of("instance", "vertices", "best value"),
+                entrants.stream().map(Entrant::label))
+            .toList(),
+        standings.contests().stream()
+            .sorted(Comparator.comparing(contest -> contest.disagreements().isEmpty()))
+            .map(
+                contest ->
+                    (contest.disagreements().isEmpty() ? "<tr>" : "<tr class='disagreement'>")
+                        + element("td", contest.benchmark().name())
+                        + element("td", "" + order(contest))
+                        + element("td", plain(contest.best()))
+                        + entrants.stream()
+                            .map(
+                                entrant ->
+                                    contest
+                                        .cell(entrant)
+                                        .map(Report::cell)
+                                        .orElse("<td data-key='Infinity'></td>"))
+                            .collect(joining())
+                        + "</tr>\n"));
+  }
+
+  private static String cell(Contest.Cell cell) {
+    Result result = cell.typical().result();
+    DoubleSummaryStatistics times =
+        cell.runs().stream().mapToDouble(run -> run.result().seconds()).summaryStatistics();
+    String text =
+        cell.refuted()
+            ? "refuted"
+            : cell.proven()
+                ? String.format(Locale.ROOT, "%.3f s", cell.seconds())
+                : result.bound() != null
+                    ? plain(result.value()) + " / " + plain(result.bound())
+                    : result.status().toString();
+    String spread =
+        cell.proven() && times.getCount() > 1
+            ? element(
+                "small", String.format(Locale.ROOT, " %.3f–%.3f", times.getMin(), times.getMax()))
+            : "";
+    return "<td class='%s' data-key='%s' title='%s'>%s%s</td>"
+        .formatted(
+            cell.refuted() ? "refuted" : cell.proven() ? "proven" : "open",
+            cell.proven() ? cell.seconds() : "Infinity",
+            Quoting.markup(result.status() + ", " + result.stop() + " " + result.message()),
+            Quoting.markup(text),
+            spread);
+  }
+
+  private List<Plot> plots() {
+    List<Standings.Score> scores = standings.scores();
+    List<Double> fastest = scores.get(scores.size() - 1).proofTimes();
+    List<Plot> plots = new ArrayList<>();
+    plots.add(
+        new Plot(
+            "Cactus plot",
+            new Plot.Axis("seconds", true),
+            new Plot.Axis("instances proven within that time", false),
+            true,
+            scores.stream()
+                .map(
+                    score ->
+                        cumulative(score, i -> Math.max(RESOLUTION, score.proofTimes().get(i)), 1))
+                .toList()));
+    plots.add(
+        new Plot(
+            "Performance profile",
+            new Plot.Axis("time as a multiple of the fastest solver's", true),
+            new Plot.Axis("% of instances proven within that multiple", false),
+            true,
+            scores.stream()
+                .limit(scores.size() - 1L)
+                .map(
+                    score ->
+                        cumulative(
+                            score,
+                            i ->
+                                Math.max(RESOLUTION, score.proofTimes().get(i))
+                                    / Math.max(RESOLUTION, fastest.get(i)),
+                            100.0 / fastest.size()))
+                .toList()));
+    Map<String, List<Contest>> families =
+        standings.contests().stream()
+            .filter(contest -> contest.benchmark().scaling() && order(contest) > 0)
+            .sorted(Comparator.comparingInt(Report::order))
+            .collect(
+                Collectors.groupingBy(
+                    contest ->
+                        contest.benchmark().group()
+                            + ", "
+                            + contest.benchmark().name().replaceFirst(".*:", ""),
+                    TreeMap::new,
+                    Collectors.toList()));
+    families.forEach(
+        (name, family) ->
+            plots.add(
+                new Plot(
+                    "Time against size: " + name,
+                    new Plot.Axis("vertices", true),
+                    new Plot.Axis("seconds to a proof", true),
+                    false,
+                    standings.campaign().entrants().stream()
+                        .map(
+                            entrant ->
+                                new Plot.Series(
+                                    entrant.label(),
+                                    family.stream()
+                                        .flatMap(
+                                            contest ->
+                                                contest
+                                                    .cell(entrant)
+                                                    .filter(Contest.Cell::proven)
+                                                    .map(
+                                                        cell ->
+                                                            new Plot.Dot(
+                                                                order(contest),
+                                                                Math.max(
+                                                                    RESOLUTION, cell.seconds())))
+                                                    .stream())
+                                        .toList(),
+                                    false))
+                        .toList())));
+    return plots;
+  }
+
+  /** Returns the line that rises by a step at each finite measure. */
+  private static Plot.Series cumulative(
+      Standings.Score score, IntToDoubleFunction measure, double step) {
+    double[] sorted =
+        IntStream.range(0, score.proofTimes().size())
+            .mapToDouble(measure)
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    return new Plot.Series(
+        score.solver(),
+        IntStream.range(0, sorted.length)
+            .mapToObj(i -> new Plot.Dot(sorted[i], (i + 1) * step))
+            .toList(),
+        score.solver().equals(Standings.VIRTUAL_BEST));
+  }
+
+  private static int order(Contest contest) {
+    return contest.runs().stream().mapToInt(Run::order).max().orElse(0);
+  }
+
+  private static String plain(@Nullable BigDecimal value) {
+    return value == null ? "–" : value.toPlainString();
+  }
+
+  private static String table(String id, List<String> headings, Stream<String> rows) {
+    return "<table id='"
+        + id
+        + "'><thead><tr>"
+        + headings.stream()
+            .map(heading -> "<th>" + element("button", heading) + "</th>")
+            .collect(joining())
+        + "</tr></thead>\n<tbody>\n"
+        + rows.collect(joining())
+        + "</tbody></table>";
+  }
+
+  private static String element(String tag, String text) {
+    return "<" + tag + ">" + Quoting.markup(text) + "</" + tag + ">";
+  }
+
+  private static String template() {
+    try (InputStream in = Report.class.getResourceAsStream("report.html")) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

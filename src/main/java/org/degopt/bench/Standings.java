@@ -1,0 +1,153 @@
+package org.degopt.bench;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.degopt.formats.text.Json;
+
+/** A campaign's runs, judged and summed up. */
+public record Standings(Campaign campaign, List<Contest> contests) {
+  static final String VIRTUAL_BEST = "virtual best";
+
+  /** The seconds added to each time in the geometric mean, so that tiny ones do not rule it. */
+  private static final double SHIFT = 1;
+
+  /**
+   * One row of the summary.
+   *
+   * @param best on how many instances it did as well as any
+   * @param par2 the mean time, where no proof counts as twice the limit
+   * @param shiftedMean the shifted geometric mean time, where no proof counts as the limit
+   * @param proofTimes its time on each instance, or infinity where it has no proof
+   */
+  public record Score(
+      String solver,
+      long proven,
+      long best,
+      long refuted,
+      double par2,
+      double shiftedMean,
+      List<Double> proofTimes) {
+    public Json json() {
+      return Json.object()
+          .put("solver", solver)
+          .put("proven", proven)
+          .put("best_value", best)
+          .put("refuted", refuted)
+          .putSeconds("par2", par2)
+          .putSeconds("shifted_geometric_mean", shiftedMean);
+    }
+  }
+
+  static Standings of(Campaign campaign, Map<Run.Key, Run> runs) {
+    Map<Benchmark, List<Run>> byBenchmark = new LinkedHashMap<>();
+    for (Campaign.Job job : campaign.jobs(Shard.WHOLE)) {
+      if (runs.containsKey(job.key())) {
+        byBenchmark
+            .computeIfAbsent(job.benchmark(), benchmark -> new ArrayList<>())
+            .add(runs.get(job.key()));
+      }
+    }
+    return new Standings(
+        campaign,
+        byBenchmark.entrySet().stream()
+            .map(entry -> new Contest(entry.getKey(), entry.getValue()))
+            .toList());
+  }
+
+  public List<String> disagreements() {
+    return contests.stream()
+        .flatMap(
+            contest ->
+                contest.disagreements().stream()
+                    .map(reason -> contest.benchmark().name() + ": " + reason))
+        .toList();
+  }
+
+  /** Returns how many runs of the whole campaign are still to do. */
+  public long missing() {
+    return campaign.jobs(Shard.WHOLE).size() - runs().count();
+  }
+
+  /** Returns a score for each entrant, then one for the best of them on each instance. */
+  public List<Score> scores() {
+    return Stream.concat(
+            campaign.entrants().stream().map(entrant -> score(entrant.label(), List.of(entrant))),
+            Stream.of(score(VIRTUAL_BEST, campaign.entrants())))
+        .toList();
+  }
+
+  /** Returns the summary as a header and rows of text. */
+  public List<List<String>> table() {
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(
+                List.of(
+                    "solver",
+                    "proven of " + contests.size(),
+                    "best value",
+                    "refuted",
+                    "PAR-2 (s)",
+                    "shifted geomean (s)")));
+    scores()
+        .forEach(
+            s ->
+                rows.add(
+                    List.of(
+                        s.solver,
+                        "" + s.proven,
+                        "" + s.best,
+                        "" + s.refuted,
+                        String.format(Locale.ROOT, "%.2f", s.par2),
+                        String.format(Locale.ROOT, "%.2f", s.shiftedMean))));
+    return rows;
+  }
+
+  Stream<Run> runs() {
+    return contests.stream().flatMap(contest -> contest.runs().stream());
+  }
+
+  private Score score(String name, List<Entrant> team) {
+    double limit =
+        campaign.timeLimit() > 0
+            ? campaign.timeLimit()
+            : runs().mapToDouble(run -> run.result().seconds()).max().orElse(0);
+    Function<Contest, Stream<Contest.Cell>> cells =
+        contest -> team.stream().flatMap(entrant -> contest.cell(entrant).stream());
+    List<Double> times =
+        contests.stream()
+            .map(
+                contest ->
+                    cells
+                        .apply(contest)
+                        .filter(Contest.Cell::proven)
+                        .mapToDouble(Contest.Cell::seconds)
+                        .min()
+                        .orElse(Double.POSITIVE_INFINITY))
+            .toList();
+    return new Score(
+        name,
+        times.stream().filter(Double::isFinite).count(),
+        contests.stream().filter(contest -> cells.apply(contest).anyMatch(contest::isBest)).count(),
+        contests.stream()
+            .filter(
+                contest ->
+                    cells.apply(contest).filter(Contest.Cell::refuted).count() == team.size())
+            .count(),
+        times.stream()
+            .mapToDouble(time -> time.isInfinite() ? 2 * limit : time)
+            .average()
+            .orElse(0),
+        Math.exp(
+                times.stream()
+                    .mapToDouble(time -> Math.log(SHIFT + (time.isInfinite() ? limit : time)))
+                    .average()
+                    .orElse(0))
+            - SHIFT,
+        times);
+  }
+}

@@ -1,0 +1,247 @@
+package org.degopt.cli;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.degopt.bench.Bench;
+import org.degopt.bench.Campaign;
+import org.degopt.bench.Entrant;
+import org.degopt.bench.Run;
+import org.degopt.bench.Shard;
+import org.degopt.bench.Slurm;
+import org.degopt.bench.Standings;
+import org.degopt.bench.Suite;
+import org.degopt.formats.text.Json;
+import org.degopt.formats.text.Quoting;
+import org.degopt.graph.InputException;
+import org.degopt.problem.Settings;
+import org.degopt.solver.Workers;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "bench",
+    header = {
+      "Compares solvers on a suite, and writes a report. The same command resumes.",
+      "",
+      "  degopt bench smoke --out results",
+      "  degopt bench suite.json --solvers auto,cpsat:plain,cpsat:strong --time-limit 10 --out"
+          + " results",
+      "  degopt bench suite.json --out results --slurm 20",
+      ""
+    })
+final class BenchCommand implements Callable<Integer> {
+  private final Terminal terminal;
+  private final Toolkit toolkit;
+
+  @Mixin SearchOptions search;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "SUITE",
+      description = "A suite file, or smoke, scaling or general.")
+  String suiteName = "";
+
+  @Option(
+      names = "--solvers",
+      split = ",",
+      paramLabel = "ENTRY",
+      order = 1,
+      description = "Entries like cpsat or cpsat:plain:threads=2:seed=7. Default: the suite's.")
+  List<String> entries = new ArrayList<>();
+
+  @Option(
+      names = "--groups",
+      split = ",",
+      paramLabel = "NAME",
+      order = 2,
+      description = "Only these groups of the suite.")
+  List<String> groups = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      order = 3,
+      description = "The folder for runs.jsonl, runs.csv and report.html. Default bench-results.")
+  Path out = Path.of("bench-results");
+
+  @Option(
+      names = "--repeats",
+      paramLabel = "N",
+      order = 4,
+      description = "Runs of each solver on each instance, with successive seeds. Default 1.")
+  int repeats = 1;
+
+  @Option(
+      names = "--memory-limit",
+      paramLabel = "MB",
+      order = 25,
+      description = "For each run's process; three quarters are heap. Default 4096.")
+  int memoryLimit = 4096;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      order = 26,
+      description = "Do only slice I of N, counted from 1, into its own file.")
+  @Nullable String shard;
+
+  @Option(
+      names = "--slurm",
+      paramLabel = "N",
+      order = 27,
+      description = "Submit N shards as a job array, and a job that reports.")
+  @Nullable Integer slurm;
+
+  @Option(
+      names = "--sbatch",
+      paramLabel = "OPTION",
+      order = 28,
+      description = "An option for sbatch, such as --partition=short. May be repeated.")
+  List<String> sbatch = new ArrayList<>();
+
+  @Option(
+      names = "--report-only",
+      order = 29,
+      description = "Run nothing; merge the shards and report.")
+  boolean reportOnly;
+
+  @Option(names = "--json", order = 30, description = "Print one JSON object.")
+  boolean json;
+
+  BenchCommand(Terminal terminal, Toolkit toolkit) {
+    this.terminal = terminal;
+    this.toolkit = toolkit;
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (Stream.of(shard != null, slurm != null, reportOnly).filter(given -> given).count() > 1) {
+      throw new InputException("give only one of --shard, --slurm and --report-only");
+    }
+    Suite suite = Suite.read(suiteName).only(groups);
+    Settings defaults = search.settings();
+    List<Entrant> entrants =
+        (entries.isEmpty() ? suite.solvers() : entries)
+            .stream().map(entry -> Entrant.parse(entry.strip(), search.model, defaults)).toList();
+    entrants.forEach(
+        entrant -> requireNonNull(toolkit.solverNamed().apply(entrant.solver(), entrant.model())));
+    Campaign campaign =
+        new Campaign(
+            suite,
+            entrants,
+            repeats,
+            SearchOptions.duration(Objects.requireNonNullElse(search.timeLimit, suite.timeLimit()))
+                    .toNanos()
+                / 1e9,
+            memoryLimit);
+    return slurm != null ? submit(campaign, slurm) : run(campaign);
+  }
+
+  private int run(Campaign campaign) throws IOException {
+    Bench bench = new Bench(campaign, out, toolkit.jvm());
+    BooleanSupplier cancelled = terminal.listenForInterrupt();
+    Consumer<Run> ended =
+        run ->
+            terminal.log(
+                "%d/%d %s %s: %s, %s"
+                    .formatted(
+                        bench.state().done() + 1,
+                        bench.state().total(),
+                        run.key().instance(),
+                        run.key().solver(),
+                        Text.status(run.result()),
+                        Text.seconds(run.result().seconds())));
+    long started = System.nanoTime();
+    Standings standings =
+        terminal.withStatus(
+            () ->
+                Text.bar(
+                        bench.state().done(),
+                        bench.state().total(),
+                        (System.nanoTime() - started) / 1e9)
+                    + "  "
+                    + bench.state().current(),
+            () ->
+                Workers.join(
+                    Workers.start(
+                        () ->
+                            shard != null
+                                ? bench.runShard(Shard.parse(shard), cancelled, ended)
+                                : bench.runAndReport(reportOnly, cancelled, ended))));
+    Path written = out.resolve(shard != null ? Shard.parse(shard).fileName() : "report.html");
+    terminal.print(
+        json
+            ? Json.document()
+                .put("suite", campaign.suite().name())
+                .put("instances", standings.contests().size())
+                .put("missing_runs", standings.missing())
+                .put("solvers", standings.scores().stream().map(Standings.Score::json).toList())
+                .put("disagreements", standings.disagreements())
+                .put("file", written)
+                .toString()
+            : Text.table(standings.table())
+                + "\n"
+                + standings.disagreements().stream()
+                    .map(reason -> "disagreement: " + Quoting.printable(reason) + "\n")
+                    .collect(joining())
+                + (standings.missing() > 0 ? standings.missing() + " runs are still to do\n" : "")
+                + "wrote "
+                + written
+                + "\n");
+    boolean unfinished = shard != null ? cancelled.getAsBoolean() : standings.missing() > 0;
+    return !standings.disagreements().isEmpty()
+        ? Exit.REFUTED
+        : unfinished ? Exit.INCONCLUSIVE : Exit.ANSWERED;
+  }
+
+  private int submit(Campaign campaign, int shards) throws IOException, InterruptedException {
+    List<String> program =
+        new ArrayList<>(
+            List.of(
+                Main.class.getName(),
+                "bench",
+                suiteName,
+                "--out",
+                out.toString(),
+                "--solvers",
+                campaign.entrants().stream().map(Entrant::label).collect(joining(",")),
+                "--model",
+                search.model.toString(),
+                "--threads",
+                "" + search.threads,
+                "--seed",
+                "" + search.seed,
+                "--time-limit",
+                "" + campaign.timeLimit(),
+                "--memory-limit",
+                "" + memoryLimit,
+                "--repeats",
+                "" + repeats));
+    if (!groups.isEmpty()) {
+      program.addAll(List.of("--groups", String.join(",", groups)));
+    }
+    Slurm.Submission jobs = Slurm.submit(campaign, out, shards, toolkit.jvm(), program, sbatch);
+    terminal.print(
+        json
+            ? Json.document()
+                .put("array_job", jobs.arrayJob())
+                .put("report_job", jobs.reportJob())
+                .toString()
+            : "submitted %d shards as job %s; job %s will then write %s\n"
+                .formatted(shards, jobs.arrayJob(), jobs.reportJob(), out.resolve("report.html")));
+    return Exit.ANSWERED;
+  }
+}

@@ -1,0 +1,90 @@
+package org.degopt.cli;
+
+import static org.degopt.Fixtures.edges;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.degopt.Fixtures;
+import org.degopt.bench.Jvm;
+import org.degopt.problem.Claim;
+import org.degopt.problem.DegreeFunction;
+import org.degopt.problem.Instance;
+import org.degopt.problem.Search;
+import org.degopt.problem.Solver;
+import org.degopt.solver.BruteForce;
+import org.degopt.solver.auto.Solvers;
+import org.degopt.solver.model.Formulation;
+import org.degopt.verify.Verifier;
+
+/** Solvers that are wrong on purpose, under names that the commands and bench's children accept. */
+final class Planted {
+  static final Toolkit TOOLKIT = new Toolkit(Planted::named, new Jvm(Planted.class.getName()));
+
+  private static final Map<String, BiFunction<Instance, Search, Claim>> WRONG =
+      Map.of(
+          "false-optimum",
+              (instance, search) ->
+                  Claim.optimal(edges(), Verifier.verify(instance, edges()).score().orElseThrow()),
+          "false-infeasible", (instance, search) -> Claim.infeasible(),
+          "bad-bound", (instance, search) -> Claim.feasible(edges(), 3),
+          "foreign-edge", (instance, search) -> Claim.optimal(edges(0, 2, 1, 3), 4),
+          "crash",
+              (instance, search) -> {
+                throw new IllegalStateException("oops");
+              },
+          "never-three", Planted::neverThree,
+          "die", (instance, search) -> signalSelf("-SEGV"),
+          "freeze",
+              (instance, search) -> {
+                search.listener().found(edges());
+                return signalSelf("-STOP");
+              },
+          "hoard",
+              (instance, search) ->
+                  Claim.unknown(Stream.generate(() -> new long[1 << 16]).toList().size()));
+
+  private Planted() {}
+
+  public static void main(String[] arguments) throws IOException {
+    BenchChild.serve(Planted::named);
+  }
+
+  private static Solver named(String name, Formulation model) {
+    return WRONG.containsKey(name)
+        ? Fixtures.solver(name, WRONG.get(name))
+        : Solvers.named(name, model);
+  }
+
+  /** Right, except that it overlooks degree 3. */
+  private static Claim neverThree(Instance instance, Search search) {
+    Instance blind =
+        Instance.of(
+            instance.host(),
+            v ->
+                DegreeFunction.tabulate(
+                    instance.host().degree(v),
+                    d -> d == 3 ? DegreeFunction.FORBIDDEN : instance.function(v).at(d)));
+    return new BruteForce()
+        .solve(
+            blind
+                .withWeights(instance::weight)
+                .withEdgeCounts(instance.edgeCounts())
+                .withRankings(instance.rankings()),
+            search);
+  }
+
+  /** Only for a child JVM, which it crashes or freezes as native code would. */
+  private static Claim signalSelf(String signal) {
+    try {
+      new ProcessBuilder("sh", "-c", "kill " + signal + " " + ProcessHandle.current().pid())
+          .start();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new CompletableFuture<Claim>().join();
+  }
+}
