@@ -17,27 +17,31 @@ public final class DegreeFunction {
   private final long[] scores;
   private final long max;
   private final long min;
-private final int lowest;
-private final int highest;
+  private final int lowest;
+  private final int highest;
 
   private DegreeFunction(long[] scores) {
     this.scores = scores;
     int first = 0;
-int last = scores.length - 1;
-while (last >= 0 && scores[last] == FORBIDDEN) { last--; }
-while (first < last && scores[first] == FORBIDDEN) { first++; }
-long high = last < 0 ? 0 : scores[last];
-long low = high;
-for (int d = first; d < last; d++) {
-  if (scores[d] != FORBIDDEN) {
-    high = Math.max(high, scores[d]);
-    low = Math.min(low, scores[d]);
-  }
-}
-lowest = first;
-highest = last;
-max = high;
-min = low;
+    int last = scores.length - 1;
+    while (last >= 0 && scores[last] == FORBIDDEN) {
+      last--;
+    }
+    while (first < last && scores[first] == FORBIDDEN) {
+      first++;
+    }
+    long high = last < 0 ? 0 : scores[last];
+    long low = high;
+    for (int d = first; d < last; d++) {
+      if (scores[d] != FORBIDDEN) {
+        high = Math.max(high, scores[d]);
+        low = Math.min(low, scores[d]);
+      }
+    }
+    lowest = first;
+    highest = last;
+    max = high;
+    min = low;
   }
 
   /** Returns the function with these scores, from degree 0. */
@@ -75,15 +79,21 @@ min = low;
   }
 
   /** Returns whether some degree is allowed. */
-public boolean isSatisfiable() { return highest >= 0; }
+  public boolean isSatisfiable() {
+    return highest >= 0;
+  }
 
-/** Returns the least allowed degree, or 0 if there is none. */
-public int lowest() { return lowest; }
+  /** Returns the least allowed degree, or 0 if there is none. */
+  public int lowest() {
+    return lowest;
+  }
 
-/** Returns the greatest allowed degree, or -1 if there is none. */
-public int highest() { return highest; }
+  /** Returns the greatest allowed degree, or -1 if there is none. */
+  public int highest() {
+    return highest;
+  }
 
-/** Returns the greatest score, or 0 if every degree is forbidden. */
+  /** Returns the greatest score, or 0 if every degree is forbidden. */
   public long max() {
     return max;
   }

@@ -1,13 +1,12 @@
 package org.degopt.problem;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
-import java.util.stream.Stream;
 import org.degopt.graph.Host;
 import org.degopt.graph.InputException;
 
@@ -29,7 +28,7 @@ public final class Instance {
   private final List<Ranking> rankings;
   private final Scale scale;
   private final long ceiling;
-private final long range;
+  private final long range;
 
   Instance(
       Host host,
@@ -45,23 +44,21 @@ private final long range;
     this.rankings = List.copyOf(rankings);
     this.scale = scale;
     checkShape();
-    List<DegreeFunction> terms = new ArrayList<>(Arrays.asList(functions));
-for (Ranking ranking : rankings) { terms.addAll(ranking.functions()); }
-long magnitude = 0;
-long best = 0;
-long worst = 0;
-for (DegreeFunction f : terms) {
-  magnitude = grow(magnitude, Math.max(f.max(), -f.min()));
-  best += f.max();
-  worst += f.min();
-}
-for (long weight : weights) {
-  magnitude = grow(magnitude, Math.abs(Math.max(weight, -Long.MAX_VALUE)));
-  best += Math.max(0, weight);
-  worst += Math.min(0, weight);
-}
-ceiling = best;
-range = best - worst;
+    long magnitude = 0;
+    long best = 0;
+    long worst = 0;
+    for (DegreeFunction f : terms()) {
+      magnitude = grow(magnitude, Math.max(f.max(), -f.min()));
+      best += f.max();
+      worst += f.min();
+    }
+    for (long weight : weights) {
+      magnitude = grow(magnitude, Math.abs(Math.max(weight, -Long.MAX_VALUE)));
+      best += Math.max(0, weight);
+      worst += Math.min(0, weight);
+    }
+    ceiling = best;
+    range = best - worst;
   }
 
   /** Starts an instance on a host, in the user's terms: lambdas, decimals and either sense. */
@@ -80,11 +77,11 @@ range = best - worst;
   public Instance withWeights(IntToLongFunction weight) {
     long[] scores = new long[host.graph().size()];
     boolean any = false;
-for (int e = 0; e < scores.length; e++) {
-  scores[e] = weight.applyAsLong(e);
-  any |= scores[e] != 0;
-}
-long[] kept = any ? scores : new long[0];
+    for (int e = 0; e < scores.length; e++) {
+      scores[e] = weight.applyAsLong(e);
+      any |= scores[e] != 0;
+    }
+    long[] kept = any ? scores : new long[0];
     return new Instance(host, functions, kept, edgeCounts, rankings, scale);
   }
 
@@ -182,9 +179,35 @@ long[] kept = any ? scores : new long[0];
   }
 
   /** Returns how far below the ceiling a score would be with every term at its minimum. */
-public long range() { return range; }
+  public long range() {
+    return range;
+  }
 
-private void checkShape() {
+  /**
+   * Returns the greatest common divisor of the differences between scores of a term; at least 1.
+   */
+  public long step() {
+    long step = 0;
+    for (DegreeFunction f : terms()) {
+      for (int k = f.lowest(); k <= f.highest() && step != 1; k++) {
+        step = f.allows(k) ? gcd(f.max() - f.at(k), step) : step;
+      }
+    }
+    for (int e = 0; e < weights.length && step != 1; e++) {
+      step = gcd(weights[e], step);
+    }
+    return Math.max(1, step);
+  }
+
+  private List<DegreeFunction> terms() {
+    List<DegreeFunction> terms = new ArrayList<>(Arrays.asList(functions));
+    for (Ranking ranking : rankings) {
+      terms.addAll(ranking.functions());
+    }
+    return terms;
+  }
+
+  private void checkShape() {
     for (int v = 0; v < functions.length; v++) {
       if (functions[v].hostDegree() != host.degree(v)) {
         throw new InputException(
@@ -212,5 +235,9 @@ private void checkShape() {
               + " use smaller values or fewer decimal places");
     }
     return magnitude + term;
+  }
+
+  private static long gcd(long a, long b) {
+    return b != 0 && a % b == 0 ? b : BigInteger.valueOf(a).gcd(BigInteger.valueOf(b)).longValue();
   }
 }

@@ -9,9 +9,9 @@ public final class Arithmetic {
     return b == 0 ? Math.abs(a) : gcd(b, a % b);
   }
 
-/** Compares a*b with c*d exactly. */
-public static int compareProducts(long a, long b, long c, long d) {
-  int high = Long.compare(Math.multiplyHigh(a, b), Math.multiplyHigh(c, d));
-  return high != 0 ? high : Long.compareUnsigned(a * b, c * d);
-}
+  /** Compares a*b with c*d exactly. */
+  public static int compareProducts(long a, long b, long c, long d) {
+    int high = Long.compare(Math.multiplyHigh(a, b), Math.multiplyHigh(c, d));
+    return high != 0 ? high : Long.compareUnsigned(a * b, c * d);
+  }
 }

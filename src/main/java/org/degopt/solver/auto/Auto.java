@@ -5,12 +5,17 @@ import org.degopt.problem.Claim;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Search;
 import org.degopt.problem.Solver;
+import org.degopt.solver.BruteForce;
 import org.degopt.solver.closedform.ClosedForm;
+import org.degopt.solver.concave.Envelopes;
 import org.degopt.solver.model.CpSat;
 import org.degopt.solver.model.Formulation;
 
 /** Picks the fastest exact method for an instance. */
 public final class Auto implements Solver {
+  /** More edges than this are not worth listing, which a complete host would need. */
+  private static final int MAX_EDGES = 200_000_000;
+
   @Override
   public String name() {
     return "auto";
@@ -18,12 +23,24 @@ public final class Auto implements Solver {
 
   /** Returns the one named solver that would do all the work, or else this one. */
   public Solver choose(Instance instance) {
-    return ClosedForm.applies(instance) ? new ClosedForm() : new CpSat(Formulation.STRONG);
+    if (ClosedForm.applies(instance)) {
+      return new ClosedForm();
+    }
+    if (instance.rankings().isEmpty() && !instance.limitsEdgeCount() && Envelopes.fits(instance)) {
+      return this;
+    }
+    return instance.host().size() <= 16 ? new BruteForce() : new CpSat(Formulation.STRONG);
   }
 
   @Override
   public Claim solve(Instance instance, Search search) {
     Solver chosen = choose(instance);
-    return chosen.solve(instance, search).by(List.of(chosen.name()));
+    if (!chosen.equals(this)) {
+      return chosen.solve(instance, search).by(List.of(chosen.name()));
+    }
+    return instance.host().size() > MAX_EDGES
+        ? Claim.unsupported(
+            "no closed form applies, and the host has more than " + MAX_EDGES + " edges to list")
+        : Pipeline.solve(instance, search);
   }
 }

@@ -10,9 +10,8 @@ import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.SolveWrapper;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.degopt.graph.Subgraph;
 import org.degopt.problem.Claim;
 import org.degopt.problem.Instance;
@@ -39,11 +38,21 @@ public final class CpSat implements Solver {
 
   @Override
   public Claim solve(Instance instance, Search search) {
-    Optional<String> obstacle = Formulation.tooLarge(instance).or(NativeLibraries::load);
+    return Formulation.tooLarge(instance)
+        .map(Claim::unsupported)
+        .orElseGet(
+            () ->
+                solve(
+                    () -> LinearModel.of(instance, formulation), Double.POSITIVE_INFINITY, search));
+  }
+
+  /** Solves a model, with at most so much work in CP-SAT's deterministic seconds. */
+  public static Claim solve(Supplier<LinearModel> formulation, double work, Search search) {
+    Optional<String> obstacle = NativeLibraries.load();
     if (obstacle.isPresent()) {
       return Claim.unsupported(obstacle.get());
     }
-    LinearModel model = LinearModel.of(instance, formulation);
+    LinearModel model = formulation.get();
     if (model.objectiveMagnitude() >= MAX_MAGNITUDE) {
       return Claim.unsupported(
           "the values are too far apart for CP-SAT: shifted and divided by their common factor, its"
@@ -52,7 +61,7 @@ public final class CpSat implements Solver {
     CpModelProto proto = proto(model);
     return search.isOver()
         ? Claim.unknown(Claim.NO_BOUND)
-        : run(model, proto, parameters(search), search);
+        : run(model, proto, parameters(work, search), search);
   }
 
   /** Returns the model in CP-SAT's own form, which minimizes {@code -c . x}. */
@@ -80,13 +89,17 @@ public final class CpSat implements Solver {
               .setDomainReductionStrategy(
                   DecisionStrategyProto.DomainReductionStrategy.SELECT_MAX_VALUE));
     }
+    for (int j = 0; j < model.hint().length; j++) {
+      proto.getSolutionHintBuilder().addVars(j).addValues(model.hint()[j]);
+    }
     return proto.setObjective(objective).build();
   }
 
-  private SatParameters parameters(Search search) {
+  private static SatParameters parameters(double work, Search search) {
     SatParameters.Builder parameters =
         SatParameters.newBuilder()
             .setMaxTimeInSeconds(search.secondsLeft())
+            .setMaxDeterministicTime(work)
             .setNumWorkers(search.threads())
             .setRandomSeed(Long.hashCode(search.seed()) & Integer.MAX_VALUE)
             .setAbsoluteGapLimit(0)
@@ -94,14 +107,10 @@ public final class CpSat implements Solver {
     // With up to two workers, the default is one full search with a weak relaxation.
     if (search.threads() == 1) {
       parameters.setLinearizationLevel(2);
-    } else if (search.threads() == 2 && System.getProperty("sat", "").isEmpty()) {
+    } else if (search.threads() == 2) {
       parameters.addSubsolvers("max_lp");
     }
-    try {
-      com.google.protobuf.TextFormat.merge(System.getProperty("sat", ""), parameters);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+
     return parameters.build();
   }
 

@@ -12,6 +12,7 @@ import org.degopt.problem.Instance;
 import org.degopt.problem.IntegerSet;
 import org.degopt.problem.Ranking;
 import org.degopt.solver.model.LinearModel.Row;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes an instance as a linear model, for CP-SAT, SCIP and the exporters: x_e says that edge e is
@@ -54,6 +55,51 @@ final class LinearFormulation {
     }
     model.reduceObjective();
     return model;
+  }
+
+  /**
+   * The plain model, with rows for the edges that an extreme degree implies, and a solution to
+   * start from.
+   */
+  LinearModel buildTight(boolean @Nullable [] start) {
+    build(Formulation.PLAIN);
+    long[] hint = new long[model.variables()];
+    for (int v = 0; v < graph.order(); v++) {
+      int h = graph.degree(v);
+      boolean noneImplies = isConvexAt(instance.function(v), 0, 1);
+      boolean allImplies = isConvexAt(instance.function(v), h, -1);
+      int degree = 0;
+      for (int i = 0; i < h; i++) {
+        int e = graph.edgeAt(v, i);
+        if (noneImplies) {
+          model.atLeast(new Row().plus(-1, e).plus(-1, y[v][0]), -1);
+        }
+        if (allImplies) {
+          model.atLeast(new Row().plus(1, e).plus(-1, y[v][h]), 0);
+        }
+        hint[e] = start != null && start[e] ? 1 : 0;
+        degree += (int) hint[e];
+      }
+      if (start != null) {
+        hint[y[v][degree]] = 1;
+      }
+    }
+    if (start != null) {
+      model.setHint(hint);
+    }
+    return model;
+  }
+
+  /** Whether the relaxation gains by mixing an extreme degree with one beyond its neighbour. */
+  private static boolean isConvexAt(DegreeFunction f, int extreme, int step) {
+    return f.allows(extreme)
+        && Arrays.stream(f.allowed())
+            .anyMatch(
+                k ->
+                    Math.abs(k - extreme) > 1
+                        && (!f.allows(extreme + step)
+                            || (f.at(k) - f.at(extreme)) / (double) Math.abs(k - extreme)
+                                > f.at(extreme + step) - f.at(extreme)));
   }
 
   private void addDegree(int v) {

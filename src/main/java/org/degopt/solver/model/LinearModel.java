@@ -11,6 +11,7 @@ import org.degopt.graph.Subgraph;
 import org.degopt.problem.Claim;
 import org.degopt.problem.Instance;
 import org.degopt.solver.Arithmetic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An integer linear program over variables from 0 up: maximize {@code offset + unit * (c . x)}. Its
@@ -67,6 +68,7 @@ public final class LinearModel {
   private int[] upper = new int[16];
   private long[] objective = new long[16];
   private int variables;
+  private long[] hint = {};
   private long offset;
   private long unit = 1;
 
@@ -77,6 +79,11 @@ public final class LinearModel {
   /** Formulates an instance, which must not be {@link Formulation#tooLarge}. */
   public static LinearModel of(Instance instance, Formulation formulation) {
     return new LinearFormulation(instance).build(formulation);
+  }
+
+  /** Formulates what auto could not settle itself, starting from a solution if there is one. */
+  public static LinearModel tight(Instance instance, boolean @Nullable [] start) {
+    return new LinearFormulation(instance).buildTight(start);
   }
 
   int addVariable(int max, long score) {
@@ -103,6 +110,15 @@ public final class LinearModel {
 
   void atLeast(Row row, long value) {
     add(row, value, UNBOUNDED);
+  }
+
+  void setHint(long[] values) {
+    hint = values;
+  }
+
+  /** Returns a value for each variable to start from, or none. */
+  long[] hint() {
+    return hint;
   }
 
   void branchOn(int variable) {

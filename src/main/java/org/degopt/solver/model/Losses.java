@@ -1,12 +1,9 @@
 package org.degopt.solver.model;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
-import org.degopt.solver.Arithmetic;
 
 /**
  * An instance's scores in the small integers that Choco can hold: each term is measured by how far
@@ -21,24 +18,9 @@ record Losses(long unit, int total) {
 
   /** Returns the losses, or nothing if they are too large. */
   static Optional<Losses> of(Instance instance) {
-    List<DegreeFunction> terms = new ArrayList<>();
-    IntStream.range(0, instance.host().order()).forEach(v -> terms.add(instance.function(v)));
-    instance.rankings().forEach(ranking -> terms.addAll(ranking.functions()));
-    long unit = 0;
-    
-    for (DegreeFunction f : terms) {
-      for (int k : f.allowed()) {
-        unit = Arithmetic.gcd(f.max() - f.at(k), unit);
-      }
-      
-    }
-    for (int e = 0; e < instance.host().size(); e++) {
-      unit = Arithmetic.gcd(instance.weight(e), unit);
-      
-    }
-    unit = Math.max(1, unit);
+    long unit = instance.step();
     long range = instance.range();
-return range / unit > MAX_TOTAL
+    return range / unit > MAX_TOTAL
         ? Optional.empty()
         : Optional.of(new Losses(unit, (int) (range / unit)));
   }

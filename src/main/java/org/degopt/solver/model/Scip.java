@@ -8,6 +8,7 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariableProto;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.degopt.graph.Subgraph;
 import org.degopt.problem.Claim;
 import org.degopt.problem.Instance;
@@ -42,11 +43,18 @@ public final class Scip implements Solver {
 
   @Override
   public Claim solve(Instance instance, Search search) {
-    Optional<String> obstacle = Formulation.tooLarge(instance).or(NativeLibraries::load);
+    return Formulation.tooLarge(instance)
+        .map(Claim::unsupported)
+        .orElseGet(() -> solve(() -> LinearModel.of(instance, formulation), search));
+  }
+
+  /** Solves a model. */
+  public static Claim solve(Supplier<LinearModel> formulation, Search search) {
+    Optional<String> obstacle = NativeLibraries.load();
     if (obstacle.isPresent()) {
       return Claim.unsupported(obstacle.get());
     }
-    LinearModel model = LinearModel.of(instance, formulation);
+    LinearModel model = formulation.get();
     if (model.largestCoefficient() > MAX_COEFFICIENT
         || model.objectiveMagnitude() > MAX_MAGNITUDE) {
       return Claim.unsupported(
@@ -63,16 +71,12 @@ public final class Scip implements Solver {
       if (search.isOver()) {
         return Claim.unknown(Claim.NO_BOUND);
       }
-      if (Boolean.getBoolean("log")) {
-        solver.enableOutput();
-      }
+
       parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
       solver.setSolverSpecificParametersAsString(
           SETTINGS
               + "randomization/randomseedshift = "
-              + (Long.hashCode(search.seed()) & 0xfffffff)
-              + "\n"
-              + System.getProperty("scip", "").replace(';', '\n'));
+              + (Long.hashCode(search.seed()) & 0xfffffff));
       solver.setTimeLimit((long) Math.ceil(search.secondsLeft() * 1000) + 1);
       return claim(
           model,
@@ -121,6 +125,9 @@ public final class Scip implements Solver {
         linear.addVarIndex(row.variable(i)).addCoefficient((double) row.coefficient(i));
       }
       proto.addConstraint(linear);
+    }
+    for (int j = 0; j < model.hint().length; j++) {
+      proto.getSolutionHintBuilder().addVarIndex(j).addVarValue((double) model.hint()[j]);
     }
     return proto.build();
   }

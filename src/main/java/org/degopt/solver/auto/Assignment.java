@@ -1,0 +1,208 @@
+package org.degopt.solver.auto;
+
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import org.degopt.graph.Graph;
+import org.degopt.problem.DegreeFunction;
+import org.degopt.problem.Instance;
+
+/**
+ * A subgraph under local search, with its loss against the ceiling kept up to date. It need not be
+ * feasible.
+ */
+final class Assignment {
+  final Instance instance;
+  final Graph graph;
+  private final boolean[] chosen;
+  private final int[] degree;
+
+  /** The edges at each vertex, from {@code start}, with the chosen ones first. */
+  private final int[] incident;
+
+  private final int[] start;
+  private final int[] positionAtTail;
+  private final int[] positionAtHead;
+
+  /**
+   * By vertex and degree, from {@code start[v] + v}: the loss, interpolated where the degree is
+   * forbidden.
+   */
+  private final long[] lossAt;
+
+  /** Likewise, the distance to an allowed degree. */
+  private final int[] violationAt;
+
+  private long loss;
+  private long violation;
+
+  Assignment(Instance instance, boolean[] from) {
+    this.instance = instance;
+    graph = instance.host().graph();
+    int n = graph.order();
+    chosen = new boolean[graph.size()];
+    degree = new int[n];
+    incident = new int[2 * graph.size()];
+    start = new int[n + 1];
+    positionAtTail = new int[graph.size()];
+    positionAtHead = new int[graph.size()];
+    lossAt = new long[incident.length + n];
+    violationAt = new int[incident.length + n];
+    for (int v = 0; v < n; v++) {
+      start[v + 1] = start[v] + graph.degree(v);
+      for (int i = 0; i < graph.degree(v); i++) {
+        place(graph.edgeAt(v, i), v, start[v] + i);
+      }
+      release(v);
+    }
+    for (int e = 0; e < chosen.length; e++) {
+      loss += Solutions.edgeLoss(instance.weight(e), false);
+    }
+    moveTo(from);
+  }
+
+  /** Returns the loss, or {@link Solutions#INFEASIBLE}. */
+  long loss() {
+    return violation > 0 ? Solutions.INFEASIBLE : loss;
+  }
+
+  /** Returns the loss with forbidden degrees interpolated. */
+  long softLoss() {
+    return loss;
+  }
+
+  /** Returns the total distance of the degrees from allowed ones. */
+  long violation() {
+    return violation;
+  }
+
+  long lossAt(int v) {
+    return lossAt[cell(v)];
+  }
+
+  boolean isViolated(int v) {
+    return violationAt[cell(v)] > 0;
+  }
+
+  long edgeLoss(int e) {
+    return Solutions.edgeLoss(instance.weight(e), chosen[e]);
+  }
+
+  boolean has(int e) {
+    return chosen[e];
+  }
+
+  int degree(int v) {
+    return degree[v];
+  }
+
+  /** Returns the i-th edge at v, where the chosen ones come first. */
+  int edgeAt(int v, int i) {
+    return incident[start[v] + i];
+  }
+
+  /** Returns what a change of one in v's degree costs, at a charge for each unit of violation. */
+  double cost(int v, int change, double charge) {
+    int cell = cell(v);
+    return (double) (lossAt[cell + change] - lossAt[cell])
+        + charge * (violationAt[cell + change] - violationAt[cell]);
+  }
+
+  boolean[] solution() {
+    return chosen.clone();
+  }
+
+  void moveTo(boolean[] solution) {
+    for (int e = 0; e < chosen.length; e++) {
+      if (chosen[e] != solution[e]) {
+        flip(e);
+      }
+    }
+  }
+
+  void flip(int e) {
+    chosen[e] = !chosen[e];
+    loss += chosen[e] ? -instance.weight(e) : instance.weight(e);
+    flipAt(e, graph.tail(e), positionAtTail[e]);
+    flipAt(e, graph.head(e), positionAtHead[e]);
+  }
+
+  /** Treats every degree of v but its present one as forbidden, until it is released. */
+  void pin(int v) {
+    account(v, -1);
+    for (int k = 0; k <= graph.degree(v); k++) {
+      lossAt[start[v] + v + k] = lossAt(v);
+      violationAt[start[v] + v + k] = Math.abs(k - degree[v]);
+    }
+    account(v, 1);
+  }
+
+  void release(int v) {
+    account(v, -1);
+    DegreeFunction f = instance.function(v);
+    int below = f.lowest();
+    int above = f.lowest();
+    for (int k = 0; k <= f.hostDegree(); k++) {
+      while (above < f.highest() && (above < k || !f.allows(above))) {
+        above++;
+      }
+      below = f.allows(k) ? k : below;
+      long lossBelow = f.max() - f.at(below);
+      lossAt[start[v] + v + k] =
+          above == below
+              ? lossBelow
+              : lossBelow + (f.at(below) - f.at(above)) / (above - below) * (k - below);
+      violationAt[start[v] + v + k] = Math.min(Math.abs(k - below), Math.abs(above - k));
+    }
+    account(v, 1);
+  }
+
+  /**
+   * Returns the piece in which these edges may change, and the other edges at these vertices stay
+   * as they are.
+   */
+  Part cut(int[] vertices, int[] free, long fine, IntToLongFunction weight) {
+    int[] fixed = new int[vertices.length];
+    for (int i = 0; i < fixed.length; i++) {
+      fixed[i] = degree[vertices[i]];
+    }
+    for (int e : free) {
+      for (int end = 0; end < 2 && chosen[e]; end++) {
+        int i = Arrays.binarySearch(vertices, end == 0 ? graph.tail(e) : graph.head(e));
+        if (i >= 0) {
+          fixed[i]--;
+        }
+      }
+    }
+    return new Part(
+        graph,
+        vertices,
+        free,
+        (i, k) ->
+            instance.function(vertices[i]).allows(fixed[i] + k)
+                ? fine * instance.function(vertices[i]).at(fixed[i] + k)
+                : DegreeFunction.FORBIDDEN,
+        weight);
+  }
+
+  private void flipAt(int e, int v, int position) {
+    account(v, -1);
+    int border = start[v] + (chosen[e] ? degree[v]++ : --degree[v]);
+    place(incident[border], v, position);
+    place(e, v, border);
+    account(v, 1);
+  }
+
+  private void account(int v, int sign) {
+    loss += sign * lossAt[cell(v)];
+    violation += (long) sign * violationAt[cell(v)];
+  }
+
+  private void place(int e, int v, int position) {
+    incident[position] = e;
+    (graph.tail(e) == v ? positionAtTail : positionAtHead)[e] = position;
+  }
+
+  private int cell(int v) {
+    return start[v] + v + degree[v];
+  }
+}

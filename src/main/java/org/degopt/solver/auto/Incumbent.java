@@ -1,0 +1,103 @@
+package org.degopt.solver.auto;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.degopt.problem.Claim;
+import org.degopt.problem.Instance;
+import org.degopt.problem.Status;
+import org.degopt.verify.Verification;
+import org.degopt.verify.Verifier;
+import org.jspecify.annotations.Nullable;
+
+/** The best solution and bound of one core, which two threads may improve. */
+final class Incumbent {
+  private final Instance instance;
+  private final Set<Method> methods = EnumSet.noneOf(Method.class);
+
+  /** Every score is the residue plus a multiple of the step. */
+  private final long step;
+
+  private final long residue;
+  private boolean @Nullable [] solution;
+  private volatile long score = Long.MIN_VALUE;
+  private volatile long bound;
+  private volatile boolean infeasible;
+
+  Incumbent(Instance instance) {
+    this.instance = instance;
+    step = instance.step();
+    residue = instance.ceiling();
+    bound = instance.ceiling();
+  }
+
+  long step() {
+    return step;
+  }
+
+  /** Returns the best score, if there is a solution. */
+  long score() {
+    return score;
+  }
+
+  long bound() {
+    return bound;
+  }
+
+  boolean isInfeasible() {
+    return infeasible;
+  }
+
+  boolean isSettled() {
+    return infeasible || score >= bound;
+  }
+
+  synchronized boolean @Nullable [] solution() {
+    return solution;
+  }
+
+  synchronized Set<Method> methods() {
+    return EnumSet.copyOf(methods);
+  }
+
+  /** Takes a solution, which nobody may change afterwards, if it is feasible and better. */
+  synchronized void offer(boolean[] chosen, Method by) {
+    long loss = Solutions.loss(instance, chosen);
+    if (loss != Solutions.INFEASIBLE && instance.ceiling() - loss > score) {
+      solution = chosen;
+      score = instance.ceiling() - loss;
+      methods.add(by);
+    }
+  }
+
+  synchronized void bound(long claimed, Method by) {
+    if (claimed < bound) {
+      bound = claimed - Math.floorMod(claimed - residue, step);
+      methods.add(by);
+    }
+  }
+
+  synchronized void proveInfeasible(Method by) {
+    if (solution != null) {
+      throw new IllegalStateException(by + " called a part infeasible that has a solution");
+    }
+    infeasible = true;
+    methods.add(by);
+  }
+
+  /** Takes what a model solver found, once its solution has passed the verifier. */
+  void accept(Claim claim, Method by) {
+    if (claim.status() == Status.INFEASIBLE) {
+      proveInfeasible(by);
+    }
+    if (claim.subgraph() != null) {
+      Verification verified = Verifier.verify(instance, claim.subgraph());
+      if (!verified.isValid()
+          || (claim.status() == Status.OPTIMAL
+              && verified.score().orElseThrow() != claim.bound())) {
+        throw new IllegalStateException(by + " returned a solution that fails verification");
+      }
+      offer(Solutions.of(instance.host().graph(), claim.subgraph()), by);
+    }
+    bound(claim.bound(), by);
+  }
+}

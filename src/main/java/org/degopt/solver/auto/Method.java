@@ -1,0 +1,25 @@
+package org.degopt.solver.auto;
+
+import java.util.Locale;
+
+/**
+ * What auto can use. An answer lists those that contributed, and is independent of any solver not
+ * among them.
+ */
+enum Method {
+  PRESOLVE,
+  FLOW,
+  MATCHING,
+  PARITY,
+  LOCAL_SEARCH,
+  MESSAGES,
+  REGIONS,
+  ELIMINATION,
+  CPSAT,
+  SCIP;
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,266 @@
+package org.degopt.solver.auto;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import org.degopt.graph.Graph;
+import org.degopt.problem.Search;
+import org.degopt.solver.IntList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proves a lower bound on the loss by solving only the places where a good solution has any.
+ *
+ * <p>On an instance that prices have reduced, nothing scores above its share of the bound. So the
+ * least losses of disjoint regions add up to a bound, where each region may do as it likes with the
+ * edges that leave it, and two regions share the loss of an edge between them. A region whose least
+ * loss is the solution's is settled. Any other either improves the solution, or shows which of its
+ * neighbours it takes liberties with, and grows to take them in. This is the idea of CombiLP.
+ */
+final class Regions {
+  private static final class Region {
+    final IntList vertices = new IntList();
+    long leastLoss;
+
+    /** The work that was not enough to solve it. */
+    long failedWork;
+
+    boolean absorbed;
+    boolean queued;
+  }
+
+  private final Assignment state;
+  private final Graph graph;
+  private final @Nullable Region[] regionOf;
+  private final List<Region> regions = new ArrayList<>();
+  private final Deque<Region> unsettled = new ArrayDeque<>();
+  private long bound;
+
+  /** The edges at the regions that this run has cut out, which is what its time goes by. */
+  private long visited;
+
+  /** The greatest sum so far; the sum drops when regions come to share edges. */
+  private long best;
+
+  /**
+   * Works on a feasible solution, which it may improve, and which others may change between runs.
+   */
+  Regions(Assignment state) {
+    this.state = state;
+    graph = state.graph;
+    regionOf = new Region[graph.order()];
+  }
+
+  /** Returns a loss that no solution is below. */
+  long bound() {
+    return best;
+  }
+
+  /**
+   * Works until each region is settled or needs more work than allowed, the gap is below a unit, or
+   * it has visited so many edges.
+   */
+  void run(long unit, long work, long visits, Search search) {
+    coverLosses();
+    visited = 0;
+    while (!unsettled.isEmpty()
+        && visited < visits
+        && state.loss() - best >= unit
+        && !search.isOver()) {
+      Region region = unsettled.remove();
+      region.queued = false;
+      if (!region.absorbed && region.failedWork < work && loss(region) > region.leastLoss) {
+        try {
+          refine(region, work);
+          best = Math.max(best, bound);
+        } catch (Elimination.TooWide e) {
+
+          region.failedWork = work;
+        }
+      }
+    }
+  }
+
+  private void coverLosses() {
+    for (int v = 0; v < graph.order(); v++) {
+      if (state.lossAt(v) > 0) {
+        regionAt(v);
+      }
+    }
+    for (int e = 0; e < graph.size(); e++) {
+      if (state.edgeLoss(e) > 0) {
+        take(regionAt(graph.tail(e)), graph.head(e));
+      }
+    }
+    regions.removeIf(region -> region.absorbed);
+    regions.forEach(this::enqueue);
+  }
+
+  private void refine(Region region, long work) throws Elimination.TooWide {
+    long loss = loss(region);
+    IntList flips = Elimination.improve(state, cut(region, loss, true), work);
+    if (flips.isEmpty()) {
+      raise(region, loss);
+      return;
+    }
+    long before = state.loss();
+    flipAll(flips);
+    raise(region, loss(region));
+    IntList offended = new IntList();
+    for (int i = 0; i < flips.size(); i++) {
+      int e = flips.get(i);
+      int outside = region.equals(regionOf[graph.tail(e)]) ? graph.head(e) : graph.tail(e);
+      if (!region.equals(regionOf[outside])
+          && (regionOf[outside] != null
+              || state.lossAt(outside) > 0
+              || state.isViolated(outside))) {
+        offended.add(outside);
+      }
+    }
+    boolean improved = state.loss() < before;
+    if (!improved) {
+      flipAll(flips);
+    }
+    if (!offended.isEmpty()) {
+      grow(region, offended);
+      if (!improved) {
+        flipAll(Elimination.improve(state, cut(region, loss(region), false), work));
+      }
+    }
+  }
+
+  /**
+   * Takes in some vertices, and a share of their cheap surroundings so that growth takes few
+   * rounds.
+   */
+  private void grow(Region region, IntList frontier) {
+    long gap = loss(region) - region.leastLoss;
+    int most = frontier.size() + region.vertices.size() / 16;
+    for (int next = 0; next < frontier.size(); next++) {
+      int v = frontier.get(next);
+      take(region, v);
+      for (int i = 0; i < graph.degree(v) && frontier.size() < most; i++) {
+        int e = graph.edgeAt(v, i);
+        if (regionOf[graph.opposite(e, v)] == null && Math.abs(state.instance.weight(e)) < gap) {
+          frontier.add(graph.opposite(e, v));
+        }
+      }
+    }
+    enqueue(region);
+  }
+
+  /** An edge that would lose as much as the whole region does cannot be part of an improvement. */
+  private Part cut(Region region, long loss, boolean withLeavingEdges) {
+    IntList free = new IntList();
+    int[] vertices = region.vertices.sorted();
+    for (int v : vertices) {
+      visited += graph.degree(v);
+      for (int i = 0; i < graph.degree(v); i++) {
+        int e = graph.edgeAt(v, i);
+        int u = graph.opposite(e, v);
+        if ((region.equals(regionOf[u]) ? v < u : withLeavingEdges)
+            && (Math.abs(share(e)) < loss || state.edgeLoss(e) > 0)) {
+          free.add(e);
+        }
+      }
+    }
+    // Of equally good solutions, the one that flips the fewest leaving edges makes the region grow
+    // least.
+    long fine =
+        withLeavingEdges && (double) free.size() * state.instance.range() < 0x1p59
+            ? free.size() + 1
+            : 1;
+    return state.cut(
+        vertices,
+        free.toArray(),
+        fine,
+        e ->
+            share(e) * fine
+                + (fine == 1 || Objects.equals(regionOf[graph.tail(e)], regionOf[graph.head(e)])
+                    ? 0
+                    : state.has(e) ? 1 : -1));
+  }
+
+  private long loss(Region region) {
+    long loss = 0;
+    for (int at = 0; at < region.vertices.size(); at++) {
+      int v = region.vertices.get(at);
+      loss += state.lossAt(v);
+      for (int i = 0; i < graph.degree(v); i++) {
+        int e = graph.edgeAt(v, i);
+        int u = graph.opposite(e, v);
+        if (v < u || !region.equals(regionOf[u])) {
+          loss += Solutions.edgeLoss(share(e), state.has(e));
+        }
+      }
+    }
+    return loss;
+  }
+
+  /** Returns the weight of an edge as a region at it sees it. */
+  private long share(int e) {
+    Region one = regionOf[graph.tail(e)];
+    Region other = regionOf[graph.head(e)];
+    return state.instance.weight(e) / (one != null && other != null && !one.equals(other) ? 2 : 1);
+  }
+
+  private Region regionAt(int v) {
+    Region region = regionOf[v];
+    if (region == null) {
+      region = new Region();
+      regions.add(region);
+      take(region, v);
+    }
+    return region;
+  }
+
+  /**
+   * Adds a vertex, with its whole region if it has one. Other regions beside it lose half of their
+   * edges to it.
+   */
+  private void take(Region region, int v) {
+    Region old = regionOf[v];
+    if (old == null) {
+      regionOf[v] = region;
+      region.vertices.add(v);
+      for (int i = 0; i < graph.degree(v); i++) {
+        int e = graph.edgeAt(v, i);
+        Region beside = regionOf[graph.opposite(e, v)];
+        if (beside != null && !beside.equals(region) && state.instance.weight(e) != 0) {
+          raise(
+              beside,
+              Math.max(0, beside.leastLoss - Math.abs(state.instance.weight(e) - share(e))));
+          enqueue(beside);
+        }
+      }
+    } else if (!old.equals(region)) {
+      for (int i = 0; i < old.vertices.size(); i++) {
+        regionOf[old.vertices.get(i)] = region;
+        region.vertices.add(old.vertices.get(i));
+      }
+      region.leastLoss += old.leastLoss;
+      region.failedWork = Math.max(region.failedWork, old.failedWork);
+      old.absorbed = true;
+    }
+  }
+
+  private void raise(Region region, long leastLoss) {
+    bound += leastLoss - region.leastLoss;
+    region.leastLoss = leastLoss;
+  }
+
+  private void enqueue(Region region) {
+    if (!region.queued) {
+      region.queued = true;
+      unsettled.add(region);
+    }
+  }
+
+  private void flipAll(IntList edges) {
+    for (int i = 0; i < edges.size(); i++) {
+      state.flip(edges.get(i));
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.degopt.solver.auto;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.degopt.problem.DegreeFunction;
+import org.degopt.problem.Instance;
+import org.degopt.problem.Search;
+import org.degopt.solver.concave.Envelopes;
+import org.degopt.solver.concave.Matching;
+import org.degopt.solver.concave.Relaxation;
+
+/**
+ * Local search past the handshake lemma. Where degrees are forbidden, a gain at one place often
+ * leaves one vertex an edge short, and only another such gain far away can make up for it. No walk
+ * finds both. So here the vertices with many edges to spare may fall one short, for a while, and an
+ * exact matching then pairs their shortfalls along paths of any length.
+ */
+final class Reservoir {
+  /** A vertex has edges to spare if it has so many for each that it may take. */
+  private static final int SPARE = 4;
+
+  private final Instance instance;
+  private final Assignment state;
+  private final Walks walks;
+
+  private Reservoir(Instance instance, Instance loose, boolean[] start, long unit, long seed) {
+    this.instance = instance;
+    state = new Assignment(loose, start);
+    walks = new Walks(state, unit, seed);
+  }
+
+  /** Returns a search from a solution, unless no vertex has both a gap and edges to spare. */
+  static Optional<Reservoir> of(Instance instance, boolean[] start, long unit, long seed) {
+    Instance loose =
+        Instance.of(instance.host(), v -> loosened(instance.function(v)))
+            .withWeights(instance::weight);
+    boolean differs =
+        IntStream.range(0, instance.host().order())
+            .anyMatch(v -> !loose.function(v).equals(instance.function(v)));
+    return differs
+        ? Optional.of(new Reservoir(instance, loose, start, unit, seed))
+        : Optional.empty();
+  }
+
+  /**
+   * Searches on, and returns the subgraph whose degrees are nearest to allowed ones. It may be
+   * infeasible.
+   */
+  boolean[] run(long steps, Search search) {
+    walks.run(steps, 0, search);
+    Instance wishes =
+        Instance.of(
+            instance.host(),
+            v -> {
+              DegreeFunction f = instance.function(v);
+              int goal = nearest(f, state.degree(v));
+              // A shortfall that cannot be paired is best left where there are edges to spare.
+              long urgency = hasSpare(f) ? 1 : 4;
+              return DegreeFunction.tabulate(
+                  f.hostDegree(), k -> k <= goal ? urgency * (k - goal) : DegreeFunction.FORBIDDEN);
+            });
+    Relaxation relaxation = new Relaxation(new Envelopes(wishes), search);
+
+    boolean[] paired =
+        relaxation.isSolved() ? Matching.complete(relaxation, search).chosen() : null;
+    return paired == null ? state.solution() : paired;
+  }
+
+  /** Allows the degree just below each allowed one, at the score on the chord across its gap. */
+  private static DegreeFunction loosened(DegreeFunction f) {
+    return !hasSpare(f)
+        ? f
+        : DegreeFunction.tabulate(
+            f.hostDegree(),
+            k -> {
+              if (f.allows(k) || !f.allows(k + 1) || k < f.lowest()) {
+                return f.at(k);
+              }
+              int below = k;
+              while (!f.allows(below)) {
+                below--;
+              }
+              return f.at(k + 1) - (f.at(k + 1) - f.at(below)) / (k + 1 - below);
+            });
+  }
+
+  private static boolean hasSpare(DegreeFunction f) {
+    return f.hostDegree() >= SPARE * f.highest();
+  }
+
+  private static int nearest(DegreeFunction f, int k) {
+    int distance = 0;
+    while (!f.allows(k + distance) && !f.allows(k - distance)) {
+      distance++;
+    }
+    return f.allows(k + distance) ? k + distance : k - distance;
+  }
+}

@@ -1,0 +1,70 @@
+package org.degopt.solver.auto;
+
+import org.degopt.graph.Graph;
+import org.degopt.graph.Subgraph;
+import org.degopt.problem.DegreeFunction;
+import org.degopt.problem.Instance;
+
+/** Sums over a solution that is given as a Boolean for each edge. */
+final class Solutions {
+  /** The loss of a solution with a forbidden degree. */
+  static final long INFEASIBLE = Long.MAX_VALUE / 2;
+
+  private Solutions() {}
+
+  static int[] degrees(Graph graph, boolean[] chosen) {
+    int[] degree = new int[graph.order()];
+    for (int e = 0; e < chosen.length; e++) {
+      if (chosen[e]) {
+        degree[graph.tail(e)]++;
+        degree[graph.head(e)]++;
+      }
+    }
+    return degree;
+  }
+
+  /** Returns how far a solution's score is below the instance's ceiling. */
+  static long loss(Instance instance, boolean[] chosen) {
+    int[] degree = degrees(instance.host().graph(), chosen);
+    long loss = 0;
+    for (int v = 0; v < degree.length; v++) {
+      if (!instance.function(v).allows(degree[v])) {
+        return INFEASIBLE;
+      }
+      loss += vertexLoss(instance.function(v), degree[v]);
+    }
+    for (int e = 0; e < chosen.length; e++) {
+      loss += edgeLoss(instance.weight(e), chosen[e]);
+    }
+    return loss;
+  }
+
+  static long vertexLoss(DegreeFunction f, int degree) {
+    return f.allows(degree) ? f.max() - f.at(degree) : INFEASIBLE;
+  }
+
+  static long edgeLoss(long weight, boolean chosen) {
+    return Math.max(0, chosen ? -weight : weight);
+  }
+
+  static boolean[] of(Graph graph, Subgraph subgraph) {
+    boolean[] chosen = new boolean[graph.size()];
+    subgraph.forEachEdge((u, v) -> chosen[graph.edge(u, v)] = true);
+    return chosen;
+  }
+
+  /** Forbids the degrees that alone lose as much as the limit. */
+  static Instance withLossBelow(Instance instance, long limit) {
+    return Instance.of(
+            instance.host(),
+            v -> {
+              DegreeFunction f = instance.function(v);
+              return f.max() - f.min() < limit
+                  ? f
+                  : DegreeFunction.tabulate(
+                      f.hostDegree(),
+                      k -> vertexLoss(f, k) < limit ? f.at(k) : DegreeFunction.FORBIDDEN);
+            })
+        .withWeights(instance::weight);
+  }
+}

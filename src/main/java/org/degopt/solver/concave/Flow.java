@@ -1,0 +1,224 @@
+package org.degopt.solver.concave;
+
+import java.util.Arrays;
+import java.util.List;
+import org.degopt.graph.Components;
+import org.degopt.graph.Graph;
+import org.degopt.problem.Instance;
+import org.degopt.problem.Search;
+import org.degopt.solver.IntList;
+import org.degopt.solver.MinHeap;
+
+/**
+ * Maximizes concave functions plus weights on a bipartite graph: the host if it is one, and else
+ * its double cover, which gives the linear relaxation. This is min-cost flow by successive shortest
+ * paths.
+ *
+ * <p>Each node has a price p and a wanted degree, which maximizes its envelope minus p times the
+ * degree. An arc is taken if its weight plus both prices is positive, and not if that is negative.
+ * These conditions hold throughout, and prove optimality once every node has the degree it wants. A
+ * search from a node that has not alternately adds and drops arcs, and ends at a node with the
+ * opposite need or at one whose wish is cheapest to change. Searches stop early, so most stay
+ * local.
+ */
+final class Flow {
+  private static final long NEVER = Long.MAX_VALUE / 2;
+
+  private final Envelopes envelopes;
+  private final Instance instance;
+  private final Graph graph;
+  private final int n;
+  private final boolean doubled;
+  private final long[] price;
+  private final int[] wanted;
+  private final int[] need;
+  private final boolean[] taken;
+
+  private final long[] distance;
+  private final int[] reachedBy;
+  private final byte[] sign;
+  private final int[] resume;
+  private final IntList reached = new IntList();
+  private final IntList level = new IntList();
+  private final MinHeap later = new MinHeap();
+  private int end;
+  private long endDistance;
+
+  Flow(Envelopes envelopes) {
+    this.envelopes = envelopes;
+    instance = envelopes.instance();
+    graph = instance.host().graph();
+    n = graph.order();
+    doubled = !new Components(graph).isBipartite();
+    int nodes = doubled ? 2 * n : n;
+    price = new long[nodes];
+    wanted = new int[nodes];
+    need = new int[nodes];
+    taken = new boolean[2 * graph.size()];
+    distance = new long[nodes];
+    reachedBy = new int[nodes];
+    sign = new byte[nodes];
+    resume = new int[nodes];
+    for (int x = 0; x < nodes; x++) {
+      int v = vertex(x);
+      wanted[x] = envelopes.low(v);
+      while (wanted[x] < envelopes.high(v) && envelopes.slope(v, wanted[x] + 1) > 0) {
+        wanted[x]++;
+      }
+      need[x] = wanted[x];
+      for (int i = 0; i < graph.degree(v) && instance.isWeighted(); i++) {
+        int e = graph.edgeAt(v, i);
+        taken[arc(x, e)] = instance.weight(e) > 0;
+        need[x] -= instance.weight(e) > 0 ? 1 : 0;
+      }
+    }
+  }
+
+  /** Returns whether it finished. If not, the search is over or there is a {@link #conflict}. */
+  boolean run(Search search) {
+    int searches = 0;
+    for (int x : byDegree()) {
+      while (need[x] != 0) {
+        if ((++searches % 64 == 0 && search.isOver()) || !augment(x)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Returns the vertices of a search that found no end: together they need more than their edges
+   * can give.
+   */
+  List<Integer> conflict() {
+    return Arrays.stream(reached.toArray()).map(this::vertex).distinct().sorted().boxed().toList();
+  }
+
+  /** Returns twice the price of a vertex. */
+  long twicePrice(int v) {
+    return price[v] + price[doubled ? v + n : v];
+  }
+
+  /** Returns twice the value of an edge: 0, 1 or 2. */
+  int twiceValue(int e) {
+    return (taken[2 * e] ? 1 : 0) + (taken[doubled ? 2 * e + 1 : 2 * e] ? 1 : 0);
+  }
+
+  /** Nodes with few arcs choose first, which leaves fewer long paths for the end. */
+  private int[] byDegree() {
+    int[] start = new int[instance.host().maxDegree() + 2];
+    for (int x = 0; x < need.length; x++) {
+      start[graph.degree(vertex(x)) + 1]++;
+    }
+    for (int d = 1; d < start.length; d++) {
+      start[d] += start[d - 1];
+    }
+    int[] order = new int[need.length];
+    for (int x = 0; x < need.length; x++) {
+      order[start[graph.degree(vertex(x))]++] = x;
+    }
+    return order;
+  }
+
+  private boolean augment(int source) {
+    later.clear();
+    level.clear();
+    endDistance = NEVER;
+    long now = 0;
+    reach(source, Integer.signum(need[source]), 0, -1, now);
+    for (int next = 0; endDistance > now; ) {
+      if (next < level.size()) {
+        scan(level.get(next++), now);
+      } else if (!later.isEmpty() && later.minKey() < endDistance) {
+        now = later.minKey();
+        int x = (int) later.pop();
+        if (distance[x] == now) {
+          level.add(x);
+        }
+      } else {
+        break;
+      }
+    }
+    if (endDistance == NEVER) {
+      return false;
+    }
+    need[source] -= sign[source];
+    if (need[end] * sign[end] < 0) {
+      need[end] += sign[end];
+    } else {
+      wanted[end] -= sign[end];
+    }
+    for (int x = end; x != source; x = across(x, reachedBy[x])) {
+      taken[arc(x, reachedBy[x])] ^= true;
+    }
+    for (int i = 0; i < reached.size(); i++) {
+      int x = reached.get(i);
+      price[x] += sign[x] * Math.max(0, endDistance - distance[x]);
+      sign[x] = 0;
+    }
+    reached.clear();
+    return true;
+  }
+
+  /** A node of sign 1 passes its need on by adding an arc, and one of sign -1 by dropping one. */
+  private void scan(int x, long now) {
+    int v = vertex(x);
+    int degree = graph.degree(v);
+    for (int tried = 0; tried < degree && endDistance > now; tried++) {
+      resume[x] = resume[x] + 1 < degree ? resume[x] + 1 : 0;
+      int e = graph.edgeAt(v, resume[x]);
+      if (taken[arc(x, e)] == (sign[x] < 0)) {
+        int y = across(x, e);
+        long through =
+            now - sign[x] * (instance.weight(e) * envelopes.scale() + price[x] + price[y]);
+        if (through < endDistance && (sign[y] == 0 || through < distance[y])) {
+          reach(y, -sign[x], through, e, now);
+        }
+      }
+    }
+  }
+
+  private void reach(int x, int direction, long at, int edge, long now) {
+    if (sign[x] == 0) {
+      reached.add(x);
+    }
+    sign[x] = (byte) direction;
+    distance[x] = at;
+    reachedBy[x] = edge;
+    long total = at + costToEnd(x, direction);
+    if (total < endDistance) {
+      end = x;
+      endDistance = total;
+    }
+    if (at == now) {
+      level.add(x);
+    } else {
+      later.push(at, x);
+    }
+  }
+
+  private long costToEnd(int x, int direction) {
+    int v = vertex(x);
+    if (need[x] * direction < 0) {
+      return 0;
+    }
+    if (direction > 0) {
+      return wanted[x] > envelopes.low(v) ? envelopes.slope(v, wanted[x]) - price[x] : NEVER;
+    }
+    return wanted[x] < envelopes.high(v) ? price[x] - envelopes.slope(v, wanted[x] + 1) : NEVER;
+  }
+
+  private int vertex(int x) {
+    return x < n ? x : x - n;
+  }
+
+  private int across(int x, int e) {
+    return graph.opposite(e, vertex(x)) + (doubled && x < n ? n : 0);
+  }
+
+  /** Arc 2e joins the first copy of e's tail to the second of its head, and 2e+1 the other two. */
+  private int arc(int x, int e) {
+    return doubled && (graph.tail(e) == vertex(x)) != (x < n) ? 2 * e + 1 : 2 * e;
+  }
+}

@@ -1,0 +1,159 @@
+package org.degopt.solver.auto;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.degopt.Fixtures;
+import org.degopt.fuzz.RandomInstances;
+import org.degopt.graph.Host;
+import org.degopt.problem.Claim;
+import org.degopt.problem.Instance;
+import org.degopt.problem.IntegerSet;
+import org.degopt.problem.Search;
+import org.degopt.solver.BruteForce;
+import org.degopt.solver.concave.Envelopes;
+import org.degopt.solver.concave.Matching;
+import org.degopt.solver.concave.Reduced;
+import org.degopt.solver.concave.Relaxation;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Each of auto's methods alone against brute force, since on tiny hosts the first to run settles
+ * all.
+ */
+class ReductionsTest {
+  private static final Search SEARCH =
+      Search.starting(Fixtures.SETTINGS.withTimeLimit(Duration.ZERO));
+
+  /** An instance with its least loss, which is INFEASIBLE if it has no solution. */
+  record Solved(Instance instance, long loss) {}
+
+  private static List<Solved> cases;
+
+  @BeforeAll
+  static void solveByBruteForce() {
+    cases =
+        IntStream.range(0, 2500)
+            .mapToObj(seed -> RandomInstances.generate(seed, 14))
+            .map(instance -> instance.withRankings(List.of()).withEdgeCounts(IntegerSet.ALL))
+            .filter(
+                instance ->
+                    instance.range() < 1L << 40
+                        && IntStream.range(0, instance.host().order())
+                            .allMatch(v -> instance.function(v).isSatisfiable()))
+            .map(
+                instance -> {
+                  Claim best = new BruteForce().solve(instance, SEARCH);
+                  return new Solved(
+                      instance,
+                      best.subgraph() == null
+                          ? Solutions.INFEASIBLE
+                          : instance.ceiling() - best.bound());
+                })
+            .toList();
+    assertThat(cases).hasSizeGreaterThan(1000);
+  }
+
+  @Test
+  void theKernelKeepsAnOptimum() {
+    for (Solved solved : cases) {
+      Kernel kernel = new Kernel(solved.instance);
+      List<Claim> parts =
+          kernel.parts().stream()
+              .map(part -> new BruteForce().solve(part.instance, SEARCH))
+              .toList();
+      if (kernel.isInfeasible() || parts.stream().anyMatch(part -> part.subgraph() == null)) {
+        assertThat(solved.loss).isEqualTo(Solutions.INFEASIBLE);
+        continue;
+      }
+      boolean[] lifted =
+          kernel.lift(
+              IntStream.range(0, parts.size())
+                  .mapToObj(
+                      i ->
+                          Solutions.of(
+                              kernel.parts().get(i).instance.host().graph(),
+                              parts.get(i).subgraph()))
+                  .toList());
+      assertThat(Solutions.loss(solved.instance, lifted)).isEqualTo(solved.loss);
+      assertThat(kernel.offset() + parts.stream().mapToLong(Claim::bound).sum())
+          .isEqualTo(solved.instance.ceiling() - solved.loss);
+    }
+  }
+
+  @Test
+  void eliminationFindsExactlyTheLossesBelowItsLimit() throws Elimination.TooWide {
+    for (Solved solved : cases) {
+      assertThat(Elimination.solve(solved.instance, solved.loss, 1 << 24)).isNull();
+      if (solved.loss != Solutions.INFEASIBLE) {
+        for (long limit : new long[] {solved.loss + 1, Solutions.INFEASIBLE}) {
+          assertThat(
+                  Solutions.loss(
+                      solved.instance, Elimination.solve(solved.instance, limit, 1 << 24)))
+              .isEqualTo(solved.loss);
+        }
+      }
+    }
+  }
+
+  @Test
+  void regionsNeverBoundPastTheOptimum() {
+    int closed = 0;
+    for (Solved solved : cases) {
+      Assignment state =
+          new Assignment(solved.instance, new boolean[solved.instance.host().graph().size()]);
+      if (state.violation() == 0) {
+        Regions regions = new Regions(state);
+        regions.run(1, 1 << 24, Long.MAX_VALUE, SEARCH);
+        assertThat(solved.loss).isBetween(regions.bound(), state.loss());
+        assertThat(state.loss()).isEqualTo(Solutions.loss(solved.instance, state.solution()));
+        closed += solved.loss > 0 && regions.bound() == solved.loss ? 1 : 0;
+      }
+    }
+    assertThat(closed).isGreaterThan(100);
+  }
+
+  @Test
+  void envelopesNeverBoundPastTheOptimum() {
+    for (Solved solved : cases) {
+      Relaxation relaxation = new Relaxation(new Envelopes(solved.instance), SEARCH);
+      if (solved.loss != Solutions.INFEASIBLE) {
+        long optimum = solved.instance.ceiling() - solved.loss;
+        assertThat(relaxation.conflict()).isEmpty();
+        assertThat(Matching.complete(relaxation, SEARCH).bound()).isGreaterThanOrEqualTo(optimum);
+        assertThat(relaxation.bound()).isGreaterThanOrEqualTo(optimum);
+        Reduced reduced = relaxation.reduced();
+        long loss =
+            reduced.instance().ceiling()
+                - new BruteForce().solve(reduced.instance(), SEARCH).bound();
+        assertThat(reduced.scoreAt(loss)).isEqualTo(optimum);
+      }
+    }
+  }
+
+  @Test
+  void messagesAreExactOnAWeightedPath() {
+    long[] weights = new Random(1).longs(19, -500, 500).toArray();
+    Instance path =
+        Instance.on(Fixtures.host("path:20"))
+            .f(d -> d == 1 ? -300 : 0)
+            .build()
+            .withWeights(e -> weights[e]);
+    boolean[] believed = Messages.run(path, 10, 400, new SplittableRandom(1), SEARCH);
+    assertThat(path.ceiling() - Solutions.loss(path, believed))
+        .isEqualTo(new BruteForce().solve(path, SEARCH).bound());
+  }
+
+  @Test
+  void theReservoirPairsItsShortfalls() {
+    Instance cubic =
+        Instance.on(Host.complete(14)).f(d -> d).allow(IntegerSet.parse("0,3")).build();
+    boolean[] found = Reservoir.of(cubic, new boolean[91], 3, 1).orElseThrow().run(20_000, SEARCH);
+    assertThat(Solutions.degrees(cubic.host().graph(), found)).containsOnly(3);
+  }
+}
