@@ -1,7 +1,19 @@
 package org.degopt;
 
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.degopt.crosscheck.CrossCheck;
+import org.degopt.formats.host.BuiltIns;
+import org.degopt.formats.host.HostFile;
+import org.degopt.formats.host.HostReader;
+import org.degopt.formats.host.ReadOptions;
+import org.degopt.formats.text.Source;
+import org.degopt.graph.Host;
+import org.degopt.graph.InputException;
+import org.degopt.graph.Subgraph;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Judgement;
 import org.degopt.problem.Result;
@@ -11,6 +23,9 @@ import org.degopt.solver.Runner;
 import org.degopt.solver.auto.Auto;
 import org.degopt.solver.auto.Solvers;
 import org.degopt.solver.model.Formulation;
+import org.degopt.verify.Verification;
+import org.degopt.verify.Verifier;
+import org.slf4j.LoggerFactory;
 
 /**
  * Reads hosts, solves instances and cross-checks solvers. Every method is safe to call
@@ -18,6 +33,73 @@ import org.degopt.solver.model.Formulation;
  */
 public final class Degopt {
   private Degopt() {}
+
+  /**
+   * Returns a built-in host, such as {@code K7}, {@code K2,6}, {@code named:petersen} or {@code
+   * grid:10,10}.
+   *
+   * @throws InputException if there is none of that name
+   */
+  public static Host builtIn(String name) {
+    if (!BuiltIns.isBuiltIn(name)) {
+      throw new InputException(
+          "there is no built-in host '"
+              + name
+              + "'; write it like K7, K2,6 or named:petersen, or read a file with Degopt.read");
+    }
+    return HostReader.read(name, ReadOptions.DEFAULT).host();
+  }
+
+  /**
+   * Reads a graph file in any known format, without its weights. What was merged or dropped is
+   * logged.
+   *
+   * @throws InputException if the file is missing or malformed, or holds several graphs
+   */
+  public static Host read(Path file) {
+    return read(file, ReadOptions.DEFAULT);
+  }
+
+  private static Host read(Path file, ReadOptions options) {
+    try (HostReader reader = new HostReader(Source.open(file), options)) {
+      HostFile read = reader.only();
+      read.notes()
+          .forEach(note -> LoggerFactory.getLogger(Degopt.class).info("{}: {}", file, note));
+      return read.host();
+    }
+  }
+
+  /** Reads a graph file as {@link #read(Path)} does, with a weight for every edge. */
+  public static Host readWeighted(Path file) {
+    return read(file, ReadOptions.DEFAULT.withWeights(true));
+  }
+
+  /**
+   * Returns a built-in solver by the name that the command line takes, such as {@code cpsat}. A
+   * model solver uses the strong formulation, unless its name ends in {@code :plain}.
+   *
+   * @throws InputException if there is none of that name
+   */
+  public static Solver solver(String name) {
+    return Solvers.named(
+        name.replaceFirst(":(plain|strong)$", ""),
+        name.endsWith(":plain") ? Formulation.PLAIN : Formulation.STRONG);
+  }
+
+  /**
+   * Checks a subgraph with no solver, and returns its value. The subgraph may come from anywhere.
+   *
+   * @throws InputException if it is no solution; the message says why
+   */
+  public static BigDecimal verify(Instance instance, Subgraph subgraph) {
+    Verification verification = Verifier.verify(instance, subgraph);
+    return instance
+        .scale()
+        .value(
+            verification
+                .score()
+                .orElseThrow(() -> new InputException(String.join("; ", verification.problems()))));
+  }
 
   /** Solves with the fastest exact method, under {@link Settings#DEFAULT}. */
   public static Result solve(Instance instance) {
@@ -36,11 +118,23 @@ public final class Degopt {
   }
 
   /**
-   * Cross-checks the built-in solvers. Once two agree, each of the rest gets a few seconds only.
+   * Cross-checks the built-in solvers and any of the caller's own, which run first, under {@link
+   * Settings#DEFAULT}.
    */
-  public static Judgement check(Instance instance, Settings settings) {
+  public static Judgement check(Instance instance, Solver... own) {
+    return check(instance, Settings.DEFAULT, own);
+  }
+
+  /**
+   * Cross-checks the built-in solvers and any of the caller's own, which run first. Once two agree,
+   * each of the rest gets a few seconds only.
+   */
+  public static Judgement check(Instance instance, Settings settings, Solver... own) {
     return CrossCheck.runWithGrace(
-        instance, Solvers.distinct(instance, Formulation.STRONG), settings);
+        instance,
+        Stream.concat(Arrays.stream(own), Solvers.distinct(instance, Formulation.STRONG).stream())
+            .toList(),
+        settings);
   }
 
   /** Cross-checks the given solvers, one after another, each with the whole time limit. */

@@ -65,7 +65,8 @@ public final class Bench {
   /** Does what is missing of one shard, into that shard's file. */
   public Standings runShard(Shard shard, BooleanSupplier cancelled, Consumer<Run> ended)
       throws IOException, InterruptedException {
-    try (Logbook logbook = new Logbook(folder, shard.fileName(), campaign)) {
+    Logbook.claim(folder, campaign, true);
+    try (Logbook logbook = new Logbook(folder, shard.fileName())) {
       return run(logbook, campaign.jobs(shard), cancelled, ended);
     }
   }
@@ -76,7 +77,8 @@ public final class Bench {
    */
   public Standings runAndReport(boolean reportOnly, BooleanSupplier cancelled, Consumer<Run> ended)
       throws IOException, InterruptedException {
-    try (Logbook logbook = new Logbook(folder, Logbook.RUNS, campaign)) {
+    Logbook.claim(folder, campaign, !reportOnly);
+    try (Logbook logbook = new Logbook(folder, Logbook.RUNS)) {
       Standings standings =
           run(logbook, reportOnly ? List.of() : campaign.jobs(Shard.WHOLE), cancelled, ended);
       AtomicFile.write(

@@ -34,9 +34,11 @@ final class Logbook implements Closeable {
   private final FileChannel lock;
   private final Map<Run.Key, Run> runs = new LinkedHashMap<>();
 
-  /** Opens the folder to append to one of its files, and cuts off that file's torn last line. */
-  Logbook(Path folder, String fileName, Campaign campaign) throws IOException {
-    claim(folder, campaign);
+  /**
+   * Opens a folder that has been claimed, to append to one of its files, and cuts off that file's
+   * torn last line.
+   */
+  Logbook(Path folder, String fileName) throws IOException {
     file = folder.resolve(fileName);
     lock =
         FileChannel.open(
@@ -56,8 +58,11 @@ final class Logbook implements Closeable {
     }
   }
 
-  /** Records the campaign in the folder, or refuses a folder that holds another. */
-  static void claim(Path folder, Campaign campaign) throws IOException {
+  /**
+   * Records the campaign in the folder, or refuses a folder that holds another. Any release may
+   * report on the runs, but only the same may add to them.
+   */
+  static void claim(Path folder, Campaign campaign, boolean adding) throws IOException {
     AtomicFile.createFolder(folder);
     Path manifest = folder.resolve(MANIFEST);
     String text = campaign.manifest().toString();
@@ -72,7 +77,15 @@ final class Logbook implements Closeable {
     }
     JsonNode before = Source.read(manifest, JsonInput::object, note -> {});
     JsonInput.checkFormat(before);
-    List<String> changes = changes(before, JsonInput.object(text));
+    JsonNode now = JsonInput.object(text);
+    List<String> changes = changes(before, now);
+    if (adding && changes.isEmpty() && !before.path("versions").equals(now.path("versions"))) {
+      throw new InputException(
+          folder
+              + ": the versions changed from "
+              + before.path("versions")
+              + "; give --report-only to read its runs, or choose another --out");
+    }
     if (!changes.isEmpty()) {
       throw new InputException(
           folder
@@ -84,7 +97,7 @@ final class Logbook implements Closeable {
 
   private static List<String> changes(JsonNode before, JsonNode now) {
     List<String> changes = new ArrayList<>();
-    for (String key : List.of("solvers", "time_limit", "memory_limit", "repeats", "versions")) {
+    for (String key : List.of("solvers", "time_limit", "memory_limit", "repeats")) {
       if (!before.path(key).equals(now.path(key))) {
         changes.add(key + " changed from " + before.path(key) + " to " + now.path(key));
       }

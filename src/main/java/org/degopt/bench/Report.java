@@ -23,7 +23,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.degopt.formats.text.Quoting;
 import org.degopt.problem.Result;
-import org.degopt.solver.Versions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,8 +50,11 @@ record Report(Standings standings) {
                     .map(run -> run.details().path("hardware").asText())
                     .distinct()
                     .collect(joining("; ")),
-                Versions.all().entrySet().stream()
-                    .map(version -> version.getKey() + " " + version.getValue())
+                standings
+                    .runs()
+                    .flatMap(run -> run.details().path("versions").properties().stream())
+                    .map(version -> version.getKey() + " " + version.getValue().asText())
+                    .distinct()
                     .collect(joining(", ")));
     Map<String, String> parts =
         Map.of(

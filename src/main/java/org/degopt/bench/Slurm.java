@@ -50,7 +50,7 @@ public final class Slurm {
       throw new InputException(
           "Slurm cannot write its logs to a path with a backslash; choose another --out");
     }
-    Logbook.claim(folder, campaign);
+    Logbook.claim(folder, campaign, true);
     List<String> command =
         new ArrayList<>(
             jvm.command(program.get(0), List.of("-Xmx" + SPARE_MEGABYTES * 3 / 4 + "m")));

@@ -8,7 +8,6 @@ import java.util.concurrent.Callable;
 import org.degopt.crosscheck.CrossCheck;
 import org.degopt.crosscheck.Replay;
 import org.degopt.formats.answer.ResultJson;
-import org.degopt.formats.text.AtomicFile;
 import org.degopt.formats.text.Json;
 import org.degopt.graph.InputException;
 import org.degopt.problem.Instance;
@@ -17,7 +16,6 @@ import org.degopt.problem.Settings;
 import org.degopt.problem.Solver;
 import org.degopt.problem.Verdict;
 import org.degopt.solver.auto.Solvers;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,12 +29,13 @@ import picocli.CommandLine.Option;
       "  degopt check K31 --f '(7*d*d+3*d)%%23' --solvers closed-form,cpsat,choco",
       ""
     })
-final class CheckCommand implements Callable<Integer> {
+final class CheckCommand implements Callable<Integer>, Batch.Job {
   private final Terminal terminal;
   private final Toolkit toolkit;
   @Mixin HostOptions host;
   @Mixin ObjectiveOptions objective;
   @Mixin SearchOptions search;
+  @Mixin OutputOptions output;
 
   @Option(
       names = "--solvers",
@@ -48,25 +47,14 @@ final class CheckCommand implements Callable<Integer> {
               + " two agree.")
   List<String> names = new ArrayList<>();
 
-  @Option(names = "--json", order = 30, description = "Print one JSON object.")
-  boolean json;
-
-  @Option(names = "--no-edges", hidden = true)
-  boolean noEdges;
-
-  @Option(
-      names = "--out",
-      paramLabel = "FILE",
-      order = 32,
-      description = "Save the best answer, as solve does.")
-  @Nullable Path out;
-
   @Option(
       names = "--save-to",
       paramLabel = "DIR",
-      order = 33,
+      order = 34,
       description = "Where a refutation is saved. Default: the current folder.")
   Path saveTo = Path.of("");
+
+  private List<Solver> solvers = List.of();
 
   CheckCommand(Terminal terminal, Toolkit toolkit) {
     this.terminal = terminal;
@@ -75,36 +63,51 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Solver> solvers = toolkit.solvers(names, search.model);
-    Settings settings = search.settings();
-    if (out != null) {
-      AtomicFile.checkWritable(out);
-    }
-    Instance instance = host.readInstance(terminal, objective.objective());
-    Judgement judgement =
-        Watched.run(
-            terminal,
-            settings,
-            watched ->
-                solvers.isEmpty()
-                    ? CrossCheck.runWithGrace(
-                        instance, Solvers.distinct(instance, search.model), watched)
-                    : CrossCheck.run(instance, solvers, watched));
+    solvers = toolkit.solvers(names, search.model);
+    return Batch.run(terminal, host, objective.objective(), output, search.settings(), this);
+  }
+
+  @Override
+  public int alone(Instance instance, Settings settings) throws IOException {
+    Judgement judgement = Watched.run(terminal, settings, watched -> check(instance, watched));
     Json answer = ResultJson.check(instance, judgement);
-    String replay = judgement.verdict() == Verdict.REFUTED ? save(instance, judgement, answer) : "";
-    terminal.print(json ? answer.toString() : Text.check(judgement) + replay);
-    if (out != null && judgement.best() != null) {
-      AtomicFile.write(out, ResultJson.solve(instance, judgement.best(), true)::writeLine);
+    String replay = saveRefutation(instance, judgement, answer);
+    terminal.print(
+        output.json
+            ? answer.toString()
+            : Text.check(judgement) + (replay.isEmpty() ? "" : replay + "\n"));
+    if (judgement.best() != null) {
+      output.save(instance, judgement.best(), terminal);
+    } else if (output.savesFiles()) {
+      terminal.note("no file was written, since there is no subgraph");
     }
     return Exit.of(judgement.verdict());
   }
 
-  /** A failure to save must not hide the refutation. */
-  private String save(Instance instance, Judgement judgement, Json answer) {
+  @Override
+  public Batch.Answer amongMany(Instance instance, Settings settings) {
+    Judgement judgement = check(instance, settings);
+    Json answer = ResultJson.check(instance, judgement);
+    String replay = saveRefutation(instance, judgement, answer);
+    return new Batch.Answer(
+        answer, (Text.verdict(judgement) + " " + replay).strip(), Exit.of(judgement.verdict()));
+  }
+
+  private Judgement check(Instance instance, Settings settings) {
+    return solvers.isEmpty()
+        ? CrossCheck.runWithGrace(instance, Solvers.distinct(instance, search.model), settings)
+        : CrossCheck.run(instance, solvers, settings);
+  }
+
+  /** Returns how to replay a refutation, or nothing. A failure to save must not hide it. */
+  private String saveRefutation(Instance instance, Judgement judgement, Json answer) {
+    if (judgement.verdict() != Verdict.REFUTED) {
+      return "";
+    }
     try {
       Replay replay = Replay.save(saveTo, instance, judgement, search.model, search.settings());
       answer.put("replay_file", replay.file()).put("replay", replay.command());
-      return "replay it with: " + replay.command() + "\n";
+      return "replay it with: " + replay.command();
     } catch (InputException e) {
       terminal.note("the refutation could not be saved: " + e.getMessage());
       return "";

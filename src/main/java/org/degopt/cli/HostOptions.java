@@ -56,6 +56,12 @@ final class HostOptions {
       description = "The column or attribute with the weights.")
   @Nullable String weight;
 
+  @Option(
+      names = "--ids",
+      order = 55,
+      description = "Name the vertices by their ids, even where the file gives labels.")
+  boolean ids;
+
   HostReader open(Terminal terminal, boolean weights) {
     return HostReader.open(
         host,
@@ -66,13 +72,19 @@ final class HostOptions {
             source,
             target,
             weight,
+            ids,
             null),
         terminal.in());
   }
 
   /** Reads the one host, and shows the notes on it. */
   HostFile readOne(Terminal terminal, boolean weights) {
-    try (HostReader reader = open(terminal, weights)) {
+    return only(open(terminal, weights), terminal);
+  }
+
+  /** Reads the one host of a reader, and closes it. */
+  static HostFile only(HostReader reader, Terminal terminal) {
+    try (reader) {
       HostFile file = reader.only();
       file.notes().forEach(note -> terminal.note(reader.name() + ": " + note));
       return file;

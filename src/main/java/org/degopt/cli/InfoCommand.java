@@ -65,6 +65,7 @@ final class InfoCommand implements Callable<Integer> {
             "sides",
             file.host().hasSides() ? List.of(s.left(), file.host().order() - s.left()) : null)
         .put("complete", s.complete())
+        .put("hypergraph", file.host().hypergraph().isPresent())
         .put("notes", file.notes())
         .toString();
   }
@@ -79,16 +80,18 @@ final class InfoCommand implements Callable<Integer> {
     found.add(
         host.hasSides()
             ? "two-mode, " + s.left() + " left and " + (host.order() - s.left()) + " right"
-            : s.bipartite() ? "bipartite" : "not bipartite");
+            : host.hypergraph().isPresent()
+                ? "a hypergraph"
+                : s.bipartite() ? "bipartite" : "not bipartite");
     return Text.table(
         List.of(
             List.of("format", file.format()),
             List.of(
                 "vertices",
-                host.order() + (s.isolated() > 0 ? " (" + s.isolated() + " isolated)" : "")),
+                host.givenOrder() + (s.isolated() > 0 ? " (" + s.isolated() + " isolated)" : "")),
             List.of(
-                "edges",
-                host.size()
+                host.hypergraph().isPresent() ? "hyperedges" : "edges",
+                host.givenSize()
                     + (file.merged() + file.loops() > 0
                         ? " (merged "
                             + file.merged()

@@ -2,12 +2,14 @@ package org.degopt.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.degopt.solver.Versions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -19,8 +21,28 @@ import picocli.CommandLine.Command;
     sortOptions = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
-    description = "Finds the spanning subgraph of a host graph with the best sum of f(degree).")
+    versionProvider = Main.Version.class,
+    header = {
+      "Finds the spanning subgraph of a host graph with the best sum of f(degree).",
+      "",
+      "  degopt solve named:karate --f d --allow 0,3        the largest cubic subgraph",
+      "  degopt solve graph.txt --f '-(d-1)^2' --out m.csv  a maximum matching, saved",
+      "  degopt check K31 --f '(7*d*d+3*d)%%23'              one optimum from several solvers",
+      "  degopt solve --help                                the flags of a command",
+      ""
+    })
 public final class Main {
+  /** degopt's version, then those of the back ends. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return Versions.all().entrySet().stream()
+          .sorted(Comparator.comparing(part -> !part.getKey().equals("degopt")))
+          .map(part -> part.getKey() + " " + part.getValue())
+          .toArray(String[]::new);
+    }
+  }
+
   private final Terminal terminal;
   private final Toolkit toolkit;
 
@@ -66,7 +88,9 @@ public final class Main {
     commands.put("polytope", () -> new PolytopeCommand(terminal));
     commands.put("bench", () -> new BenchCommand(terminal, toolkit));
     commands.put("fuzz", () -> new FuzzCommand(terminal, toolkit));
+    commands.put("export", () -> new ExportCommand(terminal));
     commands.put("info", () -> new InfoCommand(terminal));
+    commands.put("completion", () -> new CompletionCommand(terminal, () -> parser(new String[0])));
     // Reflecting on every command would be a fifth of the start-up time.
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {
       commands.keySet().retainAll(Set.of(arguments[0]));

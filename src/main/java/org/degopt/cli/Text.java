@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.degopt.formats.answer.NamedEdges;
 import org.degopt.formats.text.Quoting;
 import org.degopt.graph.Enumerator;
 import org.degopt.graph.Host;
@@ -60,23 +59,23 @@ final class Text {
     if (subgraph == null) {
       return table(facts);
     }
+    long size = host.countEdges(subgraph);
     facts.add(
         List.of(
             "edges",
-            subgraph.size()
+            size
                 + " of "
-                + host.size()
-                + (withEdges && subgraph.size() > MAX_LISTED_EDGES
-                    ? " (list them with --out FILE)"
-                    : "")));
+                + host.givenSize()
+                + (withEdges && size > MAX_LISTED_EDGES ? " (list them with --out FILE)" : "")));
     StringBuilder text = new StringBuilder(table(facts));
     int[] degrees = subgraph.degrees(host.order());
     text.append(
         histogram(
-            host.hasSides() ? "left degree" : "degree", Enumerator.of(degrees, host::isLeft)));
+            host.hasSides() ? "left degree" : "degree",
+            Enumerator.of(degrees, v -> host.isLeft(v) && v < host.givenOrder())));
     text.append(histogram("right degree", Enumerator.of(degrees, v -> !host.isLeft(v))));
-    if (withEdges && subgraph.size() > 0 && subgraph.size() <= MAX_LISTED_EDGES) {
-      text.append('\n').append(wrap(NamedEdges.words(host, subgraph)));
+    if (withEdges && size > 0 && size <= MAX_LISTED_EDGES) {
+      text.append('\n').append(wrap(Quoting.edges(host.edges(subgraph))));
     }
     return text.toString();
   }

@@ -1,5 +1,6 @@
 package org.degopt.fuzz;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,8 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.degopt.graph.GraphBuilder;
 import org.degopt.graph.Host;
+import org.degopt.graph.Hypergraph;
+import org.degopt.graph.Names;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
+import org.degopt.problem.InstanceBuilder;
 import org.degopt.problem.IntegerSet;
 import org.degopt.problem.Ranking;
 import org.degopt.problem.Scale;
@@ -50,6 +54,9 @@ public final class RandomInstances {
   }
 
   private Instance instance() {
+    if (maxEdges >= 3 && oneIn(16)) {
+      return hypergraph();
+    }
     Host host = host();
     int top = host.maxDegree();
     long[][] bySide = {table(top), table(top)};
@@ -67,7 +74,8 @@ public final class RandomInstances {
     if (oneIn(4)) {
       instance = instance.withWeights(e -> value());
     }
-    if (oneIn(8)) {
+    int rarely = host.isComplete() || host.completeBipartiteSide().isPresent() ? 3 : 8;
+    if (oneIn(rarely)) {
       int low = random.nextInt((int) host.size() + 2);
       instance =
           instance.withEdgeCounts(
@@ -75,10 +83,31 @@ public final class RandomInstances {
                   ? IntegerSet.range(low, low + random.nextLong(4))
                   : IntegerSet.of(low, low / 2));
     }
-    if (oneIn(8)) {
+    if (oneIn(rarely)) {
       instance = instance.withRankings(rankings(host));
     }
     return instance.withScale(new Scale(oneIn(5) ? 2 : 0, oneIn(3)));
+  }
+
+  /**
+   * Each hyperedge takes up to three edges of the incidence graph, and one more if they are
+   * counted.
+   */
+  private Instance hypergraph() {
+    int n = 1 + random.nextInt(5);
+    Hypergraph.Builder edges = Hypergraph.builder(Names.numbered(n, 1));
+    for (int e = 0; e < maxEdges / 4; e++) {
+      edges.add(random.ints(3, 0, n).toArray());
+    }
+    long[] table = random.longs(maxEdges, -9, 10).toArray();
+    InstanceBuilder builder = Instance.on(Host.of(edges.build()));
+    builder =
+        oneIn(4)
+            ? builder.rankedF((d, r) -> BigDecimal.valueOf(table[d * r % table.length]))
+            : builder.f(d -> table[d]);
+    return (oneIn(3) ? builder.edges(IntegerSet.of(random.nextLong(4))) : builder)
+        .allow(oneIn(3) ? IntegerSet.of(1, 3) : IntegerSet.ALL)
+        .build();
   }
 
   private Host host() {

@@ -1,7 +1,12 @@
 package org.degopt.graph;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +20,16 @@ public final class Host {
   private final Names names;
   private final @Nullable BitSet left;
   private final @Nullable Decimals weights;
+  private final @Nullable Hypergraph hypergraph;
   private volatile @Nullable Graph graph;
 
   private Host(
-      Adjacency adjacency, Names names, @Nullable BitSet left, @Nullable Decimals weights) {
+      Adjacency adjacency,
+      Names names,
+      @Nullable BitSet left,
+      @Nullable Decimals weights,
+      @Nullable Hypergraph hypergraph) {
+    this.hypergraph = hypergraph;
     this.adjacency = adjacency;
     this.names = names;
     this.left = left;
@@ -37,12 +48,31 @@ public final class Host {
       throw new InputException(
           names.count() + " names were given for " + graph.order() + " vertices");
     }
-    return new Host(new Adjacency.Stored(graph), names, null, null);
+    return new Host(new Adjacency.Stored(graph), names, null, null, null);
+  }
+
+  /** Returns the incidence graph of a hypergraph, on which an instance chooses whole hyperedges. */
+  public static Host of(Hypergraph hypergraph) {
+    return incidence(hypergraph, false);
+  }
+
+  /** Starts a host with named vertices and no edges. */
+  public static HostBuilder builder() {
+    return new HostBuilder();
+  }
+
+  private static Host incidence(Hypergraph hypergraph, boolean counted) {
+    return new Host(
+        new Adjacency.Stored(hypergraph.incidence(counted)),
+        hypergraph.incidenceNames(counted),
+        null,
+        null,
+        hypergraph);
   }
 
   /** Returns K_n, with its vertices named 0..n-1. */
   public static Host complete(int n) {
-    return new Host(new Adjacency.Complete(n), Names.numbered(n, 0), null, null);
+    return new Host(new Adjacency.Complete(n), Names.numbered(n, 0), null, null, null);
   }
 
   /** Returns K_m,n, with the left vertices L1..Lm and the right vertices R1..Rn. */
@@ -50,7 +80,7 @@ public final class Host {
     Names names = Names.twoMode(m, n);
     BitSet left = new BitSet();
     left.set(0, m);
-    return new Host(new Adjacency.CompleteBipartite(m, n), names, left, null);
+    return new Host(new Adjacency.CompleteBipartite(m, n), names, left, null, null);
   }
 
   /**
@@ -59,6 +89,7 @@ public final class Host {
    * @throws InputException if an edge joins two vertices of one side
    */
   public Host withSides(IntPredicate isLeft) {
+    requireGraph("has no left and right side");
     BitSet side = new BitSet();
     IntStream.range(0, order()).filter(isLeft).forEach(side::set);
     Graph edges = graph();
@@ -72,15 +103,77 @@ public final class Host {
                     side.get(edges.tail(e)) ? "left" : "right"));
       }
     }
-    return new Host(adjacency, names, side, weights);
+    return new Host(adjacency, names, side, weights, null);
   }
 
   /** Returns this host with a weight for each edge of {@link #graph}. */
   public Host withWeights(Decimals byEdge) {
+    requireGraph("takes its weights from its builder");
     if (byEdge.size() != size()) {
       throw new InputException(byEdge.size() + " weights were given for " + size() + " edges");
     }
-    return new Host(adjacency, names, left, byEdge);
+    return new Host(adjacency, names, left, byEdge, null);
+  }
+
+  /**
+   * Returns this host of a hypergraph with a last vertex joined to every hyperedge, whose degree
+   * counts the chosen ones.
+   */
+  public Host withHyperedgeCount() {
+    return incidence(
+        hypergraph().orElseThrow(() -> new InputException("the host is no hypergraph")), true);
+  }
+
+  /** Returns the hypergraph of which this is the incidence graph, if there is one. */
+  public Optional<Hypergraph> hypergraph() {
+    return Optional.ofNullable(hypergraph);
+  }
+
+  /**
+   * Returns the number of vertices that the user gave, which come first. It is the order, except
+   * for a hypergraph.
+   */
+  public int givenOrder() {
+    return hypergraph == null ? order() : hypergraph.order();
+  }
+
+  /** Returns the number of edges or hyperedges that the user gave. */
+  public long givenSize() {
+    return hypergraph == null ? size() : hypergraph.size();
+  }
+
+  /** Returns how many edges or hyperedges a subgraph takes. */
+  public long countEdges(Subgraph subgraph) {
+    return hypergraph == null ? subgraph.size() : hypergraph.chosen(subgraph).length;
+  }
+
+  /**
+   * Visits the edges or hyperedges of a subgraph, each as the names of its ends, with a left one
+   * first.
+   */
+  public void forEachEdge(Subgraph subgraph, Consumer<List<String>> action) {
+    Hypergraph whole = hypergraph;
+    if (whole == null) {
+      subgraph.forEachEdge(
+          (u, v) ->
+              action.accept(isLeft(u) ? List.of(name(u), name(v)) : List.of(name(v), name(u))));
+    } else {
+      Arrays.stream(whole.chosen(subgraph))
+          .forEach(e -> action.accept(whole.ends(e).stream().map(this::name).toList()));
+    }
+  }
+
+  /** Returns the edges that {@link #forEachEdge} visits. */
+  public List<List<String>> edges(Subgraph subgraph) {
+    List<List<String>> edges = new ArrayList<>();
+    forEachEdge(subgraph, edges::add);
+    return Collections.unmodifiableList(edges);
+  }
+
+  private void requireGraph(String otherwise) {
+    if (hypergraph != null) {
+      throw new InputException("a hypergraph " + otherwise);
+    }
   }
 
   /** Returns the number of vertices. */

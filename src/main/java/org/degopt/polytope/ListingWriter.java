@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.degopt.formats.answer.NamedEdges;
 import org.degopt.formats.answer.ResultJson;
 import org.degopt.formats.text.Json;
 import org.degopt.formats.text.Quoting;
@@ -222,7 +221,7 @@ public record ListingWriter(Listing listing, boolean certificates, boolean other
   }
 
   private String edges(Subgraph subgraph) {
-    return String.join(" ", NamedEdges.words(listing.space().host(), subgraph));
+    return String.join(" ", Quoting.edges(listing.space().host().edges(subgraph)));
   }
 
   private static String sum(Membership.Combination combination) {

@@ -19,6 +19,12 @@ import org.degopt.verify.Verifier;
  * @param leftLength the number of coordinates before the right side's
  */
 public record Space(Host host, boolean sequences, int leftLength) {
+  public Space {
+    if (host.hypergraph().isPresent()) {
+      throw new InputException("polytopes are computed for graphs, and this host is a hypergraph");
+    }
+  }
+
   public static Space ofEnumerators(Host host) {
     int right = (int) IntStream.range(0, host.order()).filter(v -> !host.isLeft(v)).count();
     return new Space(host, false, host.hasSides() ? right + 1 : host.order());

@@ -7,11 +7,13 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.degopt.graph.Decimals;
 import org.degopt.graph.Host;
+import org.degopt.graph.Hypergraph;
 import org.degopt.graph.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -105,19 +107,19 @@ public final class InstanceBuilder {
 
   /** Gives the named vertex its own function, in place of f or g. */
   public InstanceBuilder valueAt(String vertex, Valuation f) {
-    ownValuation.put(host.vertex(vertex), f);
+    ownValuation.put(given(vertex), f);
     return this;
   }
 
   /** Gives the named vertex its own permitted degrees, in place of all others. */
   public InstanceBuilder allowAt(String vertex, IntegerSet degrees) {
-    ownAllowed.put(host.vertex(vertex), degrees);
+    ownAllowed.put(given(vertex), degrees);
     return this;
   }
 
   /** Adds the host's weights of the chosen edges to the value. */
   public InstanceBuilder weighted() {
-    if (host.weights().isEmpty() && host.size() > 0) {
+    if (weights().isEmpty() && host.size() > 0) {
       throw new InputException("the host has no edge weights");
     }
     weighted = host.size() > 0;
@@ -130,7 +132,7 @@ public final class InstanceBuilder {
     return this;
   }
 
-  /** Permits only these numbers of edges. */
+  /** Permits only these numbers of edges, or of hyperedges. */
   public InstanceBuilder edges(IntegerSet counts) {
     edgeCounts = counts;
     return this;
@@ -142,8 +144,12 @@ public final class InstanceBuilder {
    * @throws InputException if a value is undefined, or the values are too large to sum exactly
    */
   public Instance build() {
+    boolean countsHyperedges = host.hypergraph().isPresent() && !edgeCounts.equals(IntegerSet.ALL);
+    Host whole = countsHyperedges ? host.withHyperedgeCount() : host;
     ScoreTables tables = new ScoreTables();
-    int[] tableOf = tabulateVertices(tables);
+    int[] tableOf = Arrays.copyOf(tabulateVertices(tables), whole.order());
+    host.hypergraph()
+        .ifPresent(hypergraph -> tabulateHyperedges(hypergraph, whole, tables, tableOf));
     List<RankedTables> ranked = new ArrayList<>();
     if (left.ranked != null) {
       tabulateRanks(left.ranked, v -> !hasG || host.isLeft(v), tables, ranked);
@@ -151,10 +157,10 @@ public final class InstanceBuilder {
     if (right.ranked != null) {
       tabulateRanks(right.ranked, v -> !host.isLeft(v), tables, ranked);
     }
-    Decimals weights = weighted ? host.weights().orElseThrow() : Decimals.of(new long[0], 0);
+    Decimals weights = host.weights().filter(given -> weighted).orElse(Decimals.of(new long[0], 0));
     Scale scale = new Scale(Math.max(tables.decimals(), weights.scale()), minimize);
     List<DegreeFunction> scored = tables.functions(scale);
-    DegreeFunction[] functions = new DegreeFunction[host.order()];
+    DegreeFunction[] functions = new DegreeFunction[whole.order()];
     Arrays.setAll(functions, v -> scored.get(tableOf[v]));
     long[] edgeScores = new long[weights.size()];
     Arrays.setAll(edgeScores, e -> ScoreTables.score(weights, e, scale));
@@ -162,12 +168,47 @@ public final class InstanceBuilder {
         ranked.stream()
             .map(r -> new Ranking(r.vertices, scored.subList(r.first, r.first + r.vertices.size())))
             .toList();
-    return new Instance(host, functions, edgeScores, edgeCounts, rankings, scale);
+    return new Instance(
+        whole,
+        functions,
+        edgeScores,
+        countsHyperedges ? IntegerSet.ALL : edgeCounts,
+        rankings,
+        scale);
+  }
+
+  /** A hyperedge takes none of its edges, or all of them and its weight. */
+  private void tabulateHyperedges(
+      Hypergraph hypergraph, Host whole, ScoreTables tables, int[] tableOf) {
+    Map<Map.Entry<Integer, BigDecimal>, Integer> shared = new HashMap<>();
+    for (int e = 0; e < hypergraph.size(); e++) {
+      int h = whole.degree(hypergraph.order() + e);
+      BigDecimal weight = weighted ? hypergraph.weights().orElseThrow().get(e) : BigDecimal.ZERO;
+      tableOf[hypergraph.order() + e] =
+          shared.computeIfAbsent(
+              Map.entry(h, weight),
+              key -> tables.add(h, IntegerSet.of(0, h), d -> d == h ? weight : BigDecimal.ZERO));
+    }
+    if (whole.order() > host.order()) {
+      tableOf[host.order()] = tables.add(hypergraph.size(), edgeCounts, d -> BigDecimal.ZERO);
+    }
+  }
+
+  private Optional<Decimals> weights() {
+    return host.hypergraph().flatMap(Hypergraph::weights).or(host::weights);
+  }
+
+  private int given(String vertex) {
+    int v = host.vertex(vertex);
+    if (v >= host.givenOrder()) {
+      throw new InputException(vertex + " is no vertex of the hypergraph");
+    }
+    return v;
   }
 
   /** Returns the table of each vertex. Vertices of one side and host degree share theirs. */
   private int[] tabulateVertices(ScoreTables tables) {
-    int[] tableOf = new int[host.order()];
+    int[] tableOf = new int[host.givenOrder()];
     int[][] shared = new int[2][host.maxDegree() + 1];
     Arrays.fill(shared[0], -1);
     Arrays.fill(shared[1], -1);
@@ -204,7 +245,7 @@ public final class InstanceBuilder {
     if (!ownValuation.isEmpty()) {
       throw new InputException("a ranked objective (r) cannot be combined with per-vertex values");
     }
-    List<Integer> vertices = IntStream.range(0, host.order()).filter(side).boxed().toList();
+    List<Integer> vertices = IntStream.range(0, host.givenOrder()).filter(side).boxed().toList();
     if (vertices.isEmpty()) {
       return;
     }

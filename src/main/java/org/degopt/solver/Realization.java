@@ -25,6 +25,9 @@ public final class Realization {
     Subgraph.Builder edges = Subgraph.builder();
     for (int v = 0; v < lacking.length; v++) {
       int u = v;
+      if (lacking[u] == 0) {
+        continue;
+      }
       List<Integer> neediest =
           IntStream.range(u + 1, lacking.length)
               .filter(w -> lacking[w] > 0 && host.joins(u, w, w))

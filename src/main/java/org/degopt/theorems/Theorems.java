@@ -27,6 +27,7 @@ public final class Theorems {
                 CompleteGraphs.statements(workshop),
                 BipartiteGraphs.statements(workshop),
                 Reductions.statements(workshop),
+                ThresholdGraphs.statements(workshop),
                 WorkedExamples.statements(workshop))
             .flatMap(List::stream)
             .toList();

@@ -18,10 +18,13 @@ import org.degopt.polytope.Polytope;
 import org.degopt.polytope.Space;
 import org.degopt.problem.Solver;
 import org.degopt.problem.Verdict;
+import org.degopt.solver.dp.DynamicProgram;
 import org.degopt.theorems.Statement.Route;
 
 /** What the checks of one run share: the plan, the paper, and the polytopes computed so far. */
 final class Workshop {
+  private static final int MAX_DYNAMIC_SIZE = 300;
+
   final Paper paper;
   final Plan plan;
   private final Map<String, Polytope> polytopes = new HashMap<>();
@@ -63,6 +66,18 @@ final class Workshop {
                 n -> check.accept(n, plan.solvers())));
   }
 
+  /** Adds the dynamic programs, which take the complete hosts only. */
+  private List<Route> byDynamicProgramToo(String checked, BiConsumer<Integer, List<Solver>> check) {
+    List<Integer> sizes = plan.modelSizes().stream().filter(n -> n <= MAX_DYNAMIC_SIZE).toList();
+    Route dynamic =
+        new Route(
+            "dp",
+            checked + ", by the dynamic program",
+            sizes,
+            n -> check.accept(n, List.of(new DynamicProgram())));
+    return Stream.concat(bySolvers(checked, check).stream(), Stream.of(dynamic)).toList();
+  }
+
   /** Returns the statement that a family of hosts has these vertices. */
   Statement theorem(
       String id,
@@ -85,7 +100,7 @@ final class Workshop {
         id,
         says,
         complete,
-        bySolvers(
+        byDynamicProgramToo(
             "the proof's objectives and random ones",
             (n, solvers) -> claim.apply(n).checkBySolvers(solvers, plan)));
   }
@@ -110,7 +125,7 @@ final class Workshop {
         id,
         says,
         complete,
-        bySolvers(
+        byDynamicProgramToo(
             "the algorithm on each branch and on random objectives",
             (n, solvers) ->
                 claim.apply(n).checkAlgorithmBySolvers(paper.algorithm(), solvers, plan)));

@@ -1,13 +1,21 @@
 package org.degopt.theorems;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.degopt.Fixtures;
 import org.degopt.cli.Cli;
+import org.degopt.graph.Host;
+import org.degopt.polytope.Budget;
+import org.degopt.polytope.Point;
+import org.degopt.polytope.Polytope;
+import org.degopt.polytope.Space;
 import org.degopt.problem.Claim;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
@@ -184,5 +192,16 @@ class TheoremsTest {
     assertThat(run.json().get("claims").get(0).findValuesAsText("route"))
         .contains("complete", "models");
     assertThat(Cli.line("theorems --solvers closed-form").err()).contains("assume the theorems");
+  }
+
+  @Test
+  void aDoctoredListOfThresholdGraphsIsRefuted() {
+    Polytope k4 = Polytope.of(Space.ofSequences(Host.complete(4)), new Budget(Settings.DEFAULT));
+    Set<Point> claimed = new HashSet<>(ThresholdGraphs.sequences(4));
+    assertThat(claimed).hasSize(46);
+    ThresholdGraphs.check(k4, claimed);
+    claimed.add(Point.of(1, 1, 1, 1));
+    assertThatThrownBy(() -> ThresholdGraphs.check(k4, claimed))
+        .hasMessageContaining("(1,1,1,1) is no vertex");
   }
 }

@@ -32,12 +32,12 @@ public final class ResultJson {
       json.put("enumerator", null);
     } else {
       int[] degrees = subgraph.degrees(host.order());
-      json.put("enumerator", Enumerator.of(degrees, v -> true).counts());
+      json.put("enumerator", Enumerator.of(degrees, v -> v < host.givenOrder()).counts());
       if (host.hasSides()) {
         json.put("left_enumerator", Enumerator.of(degrees, host::isLeft).counts());
         json.put("right_enumerator", Enumerator.of(degrees, v -> !host.isLeft(v)).counts());
       }
-      json.put("edge_count", subgraph.size());
+      json.put("edge_count", host.countEdges(subgraph));
     }
     if (withEdges) {
       json.put("edges", subgraph == null ? null : edges(host, subgraph));
@@ -86,7 +86,13 @@ public final class ResultJson {
     Result best = judgement.best();
     return best == null || best.subgraph() == null
         ? file
-        : file.put("value", best.value()).put("edges", edges(instance.host(), best.subgraph()));
+        : file.put("value", best.value())
+            .put("edges", edges(asGraph(instance.host()), best.subgraph()));
+  }
+
+  /** An instance file holds a hypergraph as its incidence graph. */
+  private static Host asGraph(Host host) {
+    return host.hypergraph().isPresent() ? Host.of(host.graph(), host.names()) : host;
   }
 
   /** Adds what every run reports. */
@@ -102,11 +108,11 @@ public final class ResultJson {
   }
 
   public static Json host(Host host) {
-    return Json.object().put("vertices", host.order()).put("edges", host.size());
+    return Json.object().put("vertices", host.givenOrder()).put("edges", host.givenSize());
   }
 
   /** Returns the edges as pairs of names, each with its left end first. */
   public static Json.Streamed edges(Host host, Subgraph subgraph) {
-    return out -> NamedEdges.forEach(host, subgraph, out::accept);
+    return out -> host.forEachEdge(subgraph, out::accept);
   }
 }

@@ -3,17 +3,18 @@ package org.degopt.formats.answer;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.degopt.formats.host.HostFile;
 import org.degopt.formats.host.HostReader;
 import org.degopt.formats.host.ReadOptions;
 import org.degopt.formats.text.JsonInput;
 import org.degopt.formats.text.Lines;
-import org.degopt.formats.text.Quoting;
 import org.degopt.formats.text.Source;
 import org.degopt.graph.Host;
 import org.degopt.graph.InputException;
@@ -38,108 +39,102 @@ public record SolutionFile(
     @Nullable BigDecimal bound,
     Certificate.@Nullable Prices prices,
     List<String> problems) {
-  private static final int MAX_PROBLEMS = 20;
-
-  public SolutionFile {
-    problems = problems.stream().distinct().limit(MAX_PROBLEMS).toList();
-  }
-
   /** Reads a solution for an instance. */
   public static SolutionFile read(Source source, Instance instance, Consumer<String> notes) {
-    Source.Head head = source.located(source::head);
-    if (head.isAll() && head.lines().isEmpty()) {
-      return new SolutionFile(Subgraph.builder().build(), null, null, null, List.of());
+    Host host = instance.host();
+    SolutionEdges edges = new SolutionEdges(host);
+    String head = Lines.strip(source.located(source::head).text());
+    if (head.startsWith("[") || (head.startsWith("{") && !isNodeLink(head))) {
+      return source.located(() -> ofJson(JsonInput.value(source), instance, edges));
     }
-    if (Lines.strip(head.text()).startsWith("{")) {
-      return source.located(() -> ofAnswer(JsonInput.object(source), instance));
+    if (host.hypergraph().isPresent() && !source.extension().equals("hgr")) {
+      return source.located(() -> ofHyperedgeRows(source, edges));
     }
-    HostFile file =
-        new HostReader(source, ReadOptions.DEFAULT.knowing(instance.host().names())).only();
-    file.notes().forEach(note -> notes.accept(source.name() + ": " + note));
-    return ofGraph(file, instance.host());
+    if (!head.isEmpty() || !source.head().isAll()) {
+      HostFile file = new HostReader(source, ReadOptions.DEFAULT.knowing(host.names())).only();
+      file.notes().forEach(note -> notes.accept(source.name() + ": " + note));
+      addGraph(file, host, edges);
+    }
+    return edges.build(null, null, null);
   }
 
-  private static SolutionFile ofGraph(HostFile file, Host host) {
-    List<String> problems = new ArrayList<>();
+  private static boolean isNodeLink(String head) {
+    return Pattern.compile("\"(nodes|links)\"\\s*:\\s*\\[|\"edges\"\\s*:\\s*\\[\\s*\\{")
+        .matcher(head)
+        .find();
+  }
+
+  private static void addGraph(HostFile file, Host host, SolutionEdges edges) {
     Host read = file.host();
-    // graph6 has no names: its vertices are the host's, in order.
-    boolean byPosition = file.format().endsWith("6");
-    if (byPosition && read.order() != host.order()) {
-      problems.add("the solution has " + read.order() + " vertices, and the host " + host.order());
+    // These formats have no names: their vertices are the host's, in order.
+    boolean byPosition = file.format().endsWith("6") || read.hypergraph().isPresent();
+    if (byPosition && read.givenOrder() != host.givenOrder()) {
+      edges.report(
+          "the solution has " + read.givenOrder() + " vertices, and the host " + host.givenOrder());
+      return;
     }
     if (file.loops() > 0) {
-      problems.add(file.loops() + " edges are loops, which the host does not have");
+      edges.report(file.loops() + " edges are loops, which the host does not have");
     }
     if (file.merged() > 0) {
-      problems.add(file.merged() + " edges are listed twice");
+      edges.report(file.merged() + " edges are listed twice");
     }
     int[] vertex =
-        IntStream.range(0, read.order())
-            .map(v -> byPosition ? v : resolve(host, read.name(v), problems))
+        IntStream.range(0, read.givenOrder())
+            .map(v -> byPosition ? v : edges.vertex(read.name(v)))
             .toArray();
-    Subgraph.Builder edges = Subgraph.builder();
-    read.graph()
-        .subgraph(e -> true)
-        .forEachEdge(
-            (u, v) -> {
-              if (vertex[u] >= 0 && vertex[v] >= 0) {
-                edges.add(vertex[u], vertex[v]);
-              }
-            });
-    return new SolutionFile(edges.build(), null, null, null, problems);
+    read.forEachEdge(
+        read.graph().subgraph(e -> true),
+        ends -> edges.add(ends.stream().mapToInt(name -> vertex[read.vertex(name)]).toArray()));
   }
 
-  private static SolutionFile ofAnswer(JsonNode answer, Instance instance) {
+  private static SolutionFile ofHyperedgeRows(Source source, SolutionEdges edges) {
+    for (Lines lines = new Lines(source); lines.nextData("#%"); ) {
+      List<String> ends =
+          Arrays.stream(lines.text().split("[\\s,;\"]+")).filter(name -> !name.isEmpty()).toList();
+      if (!ends.isEmpty() && !ends.equals(List.of("vertices"))) {
+        edges.add(ends);
+      }
+    }
+    return edges.build(null, null, null);
+  }
+
+  /** An answer of degopt, or a bare list of edges. */
+  private static SolutionFile ofJson(JsonNode answer, Instance instance, SolutionEdges edges) {
     JsonInput.checkFormat(answer);
-    if (!answer.path("edges").isArray()) {
+    JsonNode list = answer.isArray() ? answer : answer.path("edges");
+    if (!list.isArray()) {
       throw new InputException(
           "it has no list of \"edges\" to verify"
               + (answer.hasNonNull("value") ? "; solve again without --no-edges" : ""));
     }
-    Host host = instance.host();
-    List<String> problems = new ArrayList<>();
-    Subgraph.Builder edges = Subgraph.builder();
-    for (JsonNode edge : answer.get("edges")) {
-      if (!edge.isArray() || edge.size() != 2) {
-        throw new InputException(
-            "expected an edge as two names, found " + Quoting.excerpt(edge.toString()));
-      }
-      int u = resolve(host, JsonInput.text(edge.get(0), "a name"), problems);
-      int v = resolve(host, JsonInput.text(edge.get(1), "a name"), problems);
-      if (u >= 0 && v >= 0) {
-        edges.add(u, v);
-      }
+    for (JsonNode edge : list) {
+      edges.add(
+          JsonInput.array(edge, "an edge's ends").stream()
+              .map(end -> JsonInput.text(end, "a name"))
+              .toList());
     }
-    return new SolutionFile(
-        edges.build(),
+    Certificate.Prices prices = prices(answer.path("certificate").path("prices"), instance, edges);
+    return edges.build(
         JsonInput.optionalDecimal(answer.path("value")),
         JsonInput.optionalDecimal(answer.path("bound")),
-        prices(answer.path("certificate").path("prices"), instance, problems),
-        problems);
+        prices);
   }
 
   private static Certificate.@Nullable Prices prices(
-      JsonNode byName, Instance instance, List<String> problems) {
+      JsonNode byName, Instance instance, SolutionEdges edges) {
     if (!byName.isObject()) {
       return null;
     }
     List<BigDecimal> prices =
         new ArrayList<>(Collections.nCopies(instance.host().order(), BigDecimal.ZERO));
     for (Map.Entry<String, JsonNode> price : byName.properties()) {
-      int v = resolve(instance.host(), price.getKey(), problems);
+      int v = edges.vertex(price.getKey());
       if (v >= 0) {
         prices.set(v, instance.scale().score(JsonInput.decimal(price.getValue())));
       }
     }
     return new Certificate.Prices(prices);
-  }
-
-  private static int resolve(Host host, String name, List<String> problems) {
-    int v = host.names().indexOf(name);
-    if (v < 0) {
-      problems.add("the host has no vertex named " + Quoting.excerpt(name));
-    }
-    return v;
   }
 
   /** Checks the edges, and everything that the file claims about them, with no solver. */

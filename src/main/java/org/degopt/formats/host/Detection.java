@@ -1,7 +1,11 @@
 package org.degopt.formats.host;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.EnumMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,9 +23,25 @@ final class Detection {
   private static final Pattern PROBLEM_LINE =
       Pattern.compile("(?i)p\\s+([a-z]+)\\s+\\d+\\s+\\d+.*");
 
+  /** What the first line that is no comment looks like in the formats that announce themselves. */
+  private static final Map<Format, Pattern> OPENINGS =
+      new EnumMap<>(
+          Map.of(
+              Format.GML,
+                  Pattern.compile(
+                      "(?is)(Creator\\s+\"|Version\\s+\\S+\\s+graph\\b|graph\\s*\\[).*"),
+              Format.DOT,
+                  Pattern.compile(
+                      "(?is)(/\\*|(strict\\s+)?(di)?graph\\s*(\"[^\"]*\"|[^\\s{\"]+)?\\s*\\{).*"),
+              Format.PAJEK, Pattern.compile("(?is)\\*(network|vertices)\\b.*"),
+              Format.TSPLIB,
+                  Pattern.compile(
+                      "(?is)(NAME|TYPE|COMMENT|DIMENSION)\\s*:.*DIMENSION.*|DIMENSION\\s*:.*"),
+              Format.HMETIS, Pattern.compile("(?s)(c [^\n]*\n){0,99}p\\s+hs\\s.*")));
+
   private Detection() {}
 
-  static Format detect(Source source) {
+  static Format detect(Source source, ReadOptions options) {
     // A stream of graphs may be slow to come, so its first line must be enough.
     Source.Head head =
         source.head(
@@ -35,7 +55,7 @@ final class Detection {
     Optional<Format> named = Format.ofExtension(source.extension());
     return byOpening(lines)
         .or(() -> named.filter(format -> format != Format.EDGES && format != Format.CSV))
-        .orElseGet(() -> byShape(head, named.orElse(null)));
+        .orElseGet(() -> byShape(head, named.orElse(null), options));
   }
 
   private static Optional<Format> byOpening(List<String> lines) {
@@ -44,7 +64,33 @@ final class Detection {
       return Optional.of(Format.MATRIX_MARKET);
     }
     if (first.startsWith("{")) {
-      return Optional.of(Format.INSTANCE);
+      boolean instance =
+          lines.stream()
+              .anyMatch(
+                  line ->
+                      line.contains('"' + InstanceFile.TYPE + '"')
+                          || line.contains("\"host_edges\""));
+      return Optional.of(instance ? Format.INSTANCE : Format.NODE_LINK);
+    }
+    if (first.matches("(?s)<(\\?xml|!|graphml|gexf).*")) {
+      return Optional.of(
+          lines.stream().anyMatch(line -> line.contains("<gexf")) ? Format.GEXF : Format.GRAPHML);
+    }
+    if (first.matches("# source target( weight)?")) {
+      return Optional.of(Format.EDGES);
+    }
+    if (first.matches("source[,\t]target([,\t]weight)?")) {
+      return Optional.of(Format.CSV);
+    }
+    String opening =
+        lines.stream()
+            .filter(line -> "#%".indexOf(line.charAt(0)) < 0 && !line.startsWith("//"))
+            .limit(100)
+            .collect(joining("\n"));
+    for (Map.Entry<Format, Pattern> format : OPENINGS.entrySet()) {
+      if (format.getValue().matcher(opening).matches()) {
+        return Optional.of(format.getKey());
+      }
     }
     Matcher problem =
         PROBLEM_LINE.matcher(
@@ -63,13 +109,18 @@ final class Detection {
     return Optional.empty();
   }
 
-  private static Format byShape(Source.Head head, @Nullable Format named) {
+  private static Format byShape(Source.Head head, @Nullable Format named, ReadOptions options) {
     List<String> data =
         head.lines().stream().filter(line -> "#%".indexOf(line.charAt(0)) < 0).toList();
     if (named == null && isMetis(head, data)) {
       return Format.METIS;
     }
     boolean konect = head.text().matches("(?s)\\s*%.*");
+    boolean hasColumns =
+        options.source() != null || options.target() != null || options.known() != null;
+    if (!konect && !hasColumns && named != Format.EDGES && MatrixReader.recognizes(head)) {
+      return Format.MATRIX;
+    }
     Optional<Character> delimiter = Table.delimiter(data);
     if (delimiter.isEmpty() || konect) {
       return Format.EDGES;

@@ -49,18 +49,7 @@ final class EdgeRows {
   static HostFile readTable(Source source, ReadOptions options) {
     Table table = new Table(source);
     Entries entries = new Entries(source, options);
-    read(
-        () -> {
-          List<String> row = table.next();
-          while (row != null && row.get(0).startsWith("# ")) {
-            row = table.next();
-          }
-          return row;
-        },
-        table,
-        source,
-        options,
-        entries);
+    read(table::next, table, source, options, entries);
     return entries.build();
   }
 
@@ -105,7 +94,10 @@ final class EdgeRows {
   }
 
   private void add(List<String> cells) {
-    if (cells.equals(columns.header())) {
+    // Files get joined, header and all; but a flow network may have the edge source--target.
+    if (cells.equals(columns.header())
+        && !(isVertex(cells.get(0)) && isVertex(Table.cell(cells, 1)))) {
+      source.note("took line " + source.line() + " for the header again");
       return;
     }
     List<String> row = table == null ? plain(cells) : cells;
@@ -129,6 +121,10 @@ final class EdgeRows {
         entries.vertex(v),
         Table.cell(row, columns.weight()),
         table == null ? '.' : table.decimalMark());
+  }
+
+  private boolean isVertex(String name) {
+    return options.known() != null ? options.known().indexOf(name) >= 0 : entries.has(name);
   }
 
   /** Replaces the dictionary that NetworkX writes after an edge by the weight in it. */
@@ -189,7 +185,8 @@ final class EdgeRows {
           "the file ends in the middle of an edge; if this is a lone vertex, end the line");
     }
     if (vertexRows > 0) {
-      source.note(vertexRows + " rows name one vertex and no edge");
+      source.note(
+          vertexRows + (vertexRows == 1 ? " row names" : " rows name") + " one vertex and no edge");
     }
     if (options.header() != null
         || options.known() != null

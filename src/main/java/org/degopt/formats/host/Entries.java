@@ -35,9 +35,16 @@ final class Entries {
     if (known != null) {
       return known;
     }
+    if (name.isEmpty()) {
+      throw new InputException("a vertex has an empty name");
+    }
     index.put(name, names.size());
     names.add(name);
     return names.size() - 1;
+  }
+
+  boolean has(String name) {
+    return index.containsKey(name);
   }
 
   /** Returns the names of the vertices so far. */

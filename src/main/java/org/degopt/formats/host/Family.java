@@ -6,8 +6,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.degopt.graph.Graph;
 import org.degopt.graph.GraphBuilder;
 import org.degopt.graph.Host;
+import org.degopt.graph.Hypergraph;
 import org.degopt.graph.InputException;
 import org.degopt.graph.Names;
 import org.jgrapht.generate.BarabasiAlbertGraphGenerator;
@@ -21,7 +24,8 @@ enum Family {
   RANDOM("N,EDGES,SEED"),
   BIPARTITE("M,N,EDGES,SEED"),
   REGULAR("N,DEGREE,SEED"),
-  POWERLAW("N,LINKS,SEED");
+  POWERLAW("N,LINKS,SEED"),
+  UNIFORM("N,K");
 
   private final String parameters;
 
@@ -47,6 +51,7 @@ enum Family {
         case RANDOM -> random(Names.numbered(a[0], 0), a[0], 0, a[1], a[2]);
         case BIPARTITE ->
             random(Names.twoMode(a[0], a[1]), a[0], a[0], a[2], a[3]).withSides(v -> v < a[0]);
+        case UNIFORM -> uniform(a[0], a[1]);
         case REGULAR -> {
           Heap.require(a[0], 4L * a[0] * a[1]);
           yield NamedGraphs.generate(
@@ -71,6 +76,35 @@ enum Family {
 
   private String prefix() {
     return name().toLowerCase(Locale.ROOT) + ":";
+  }
+
+  /** The complete k-uniform hypergraph, with its hyperedges in lexicographic order. */
+  private static Host uniform(int n, int k) {
+    if (k < 1 || k > n) {
+      throw new InputException("a hyperedge needs between 1 and N vertices");
+    }
+    long size = 1;
+    for (int i = 1; i <= Math.min(k, n - k) && size <= Graph.MAX_ORDER; i++) {
+      size = size * (n - i + 1) / i;
+    }
+    if (size > Graph.MAX_ORDER) {
+      throw new InputException(
+          "it has more than " + Graph.MAX_ORDER + " hyperedges, which is the limit");
+    }
+    Heap.require(n + size, size * (k + 8L));
+    Hypergraph.Builder edges = Hypergraph.builder(Names.numbered(n, 0));
+    int[] ends = IntStream.range(0, k).toArray();
+    for (int last = k - 1; last >= 0; ) {
+      edges.add(ends);
+      last = k - 1;
+      while (last >= 0 && ends[last] == n - k + last) {
+        last--;
+      }
+      for (int i = last; i >= 0 && i < k; i++) {
+        ends[i] = i == last ? ends[i] + 1 : ends[i - 1] + 1;
+      }
+    }
+    return Host.of(edges.build());
   }
 
   private static Host grid(int rows, int columns, boolean closed) {

@@ -18,6 +18,16 @@ public enum Format {
   MATRIX_MARKET("mtx mm"),
   GRAPH6("graph6 g6"),
   SPARSE6("sparse6 s6"),
+  MATRIX("matrix adjacency"),
+  BIADJACENCY("biadjacency"),
+  GRAPHML("graphml"),
+  GEXF("gexf"),
+  GML("gml"),
+  DOT("dot gv"),
+  PAJEK("pajek net paj"),
+  NODE_LINK("node-link json"),
+  TSPLIB("hcp tsplib"),
+  HMETIS("hgr hmetis"),
   INSTANCE("instance");
 
   private final String names;

@@ -67,9 +67,7 @@ final class Graph6Reader {
     } else {
       reader.dense(order, entries);
     }
-    HostFile file = entries.build(Names.numbered(order, 0));
-    // The order of an edge's ends is the encoding's, so it says nothing about sides.
-    return new HostFile(file.host(), "", file.loops(), file.merged(), file.notes(), null, null);
+    return entries.build(Names.numbered(order, 0)).withoutColumns();
   }
 
   private long order() {

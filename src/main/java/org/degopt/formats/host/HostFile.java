@@ -38,6 +38,11 @@ public record HostFile(
     return new HostFile(other, format, loops, merged, notes, firstColumn, instance);
   }
 
+  /** For a format in which the order of an edge's ends says nothing about sides. */
+  HostFile withoutColumns() {
+    return new HostFile(host, format, loops, merged, notes, null, instance);
+  }
+
   HostFile readAs(Format read, List<String> more) {
     return new HostFile(
         host,

@@ -1,6 +1,8 @@
 package org.degopt.formats.host;
 
 import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
 import org.degopt.formats.text.JsonInput;
 import org.degopt.formats.text.Lines;
@@ -17,6 +19,13 @@ public final class HostReader implements AutoCloseable {
   private @Nullable HostFile builtIn;
   private @Nullable Format format;
   private boolean done;
+
+  /** A host with its line, in a file of many. */
+  private record Read(HostFile file, String line, String place) {}
+
+  private final Deque<Read> ahead = new ArrayDeque<>();
+  private String line = "";
+  private String place = "";
 
   public HostReader(Source source, ReadOptions options) {
     this.source = source;
@@ -47,9 +56,27 @@ public final class HostReader implements AutoCloseable {
     return source.name();
   }
 
-  /** Returns whether more hosts may follow those read so far. */
-  public boolean mayHaveMore() {
-    return !done;
+  /** Returns the line of the last host, in a file of many. */
+  public String line() {
+    return line;
+  }
+
+  /** Returns the name and the place of the last host, to open a message. */
+  public String place() {
+    return place;
+  }
+
+  /** Returns whether the format holds a host on each line. */
+  public boolean isStream() {
+    return builtIn == null && source.located(this::format).holdsMany();
+  }
+
+  /** Returns whether a second host follows the next, which in a pipe means waiting for it. */
+  public boolean hasSecond() {
+    while (isStream() && !done && ahead.size() < 2) {
+      readAhead();
+    }
+    return ahead.size() > 1;
   }
 
   /** Returns the first host, and refuses input that has none. */
@@ -73,16 +100,32 @@ public final class HostReader implements AutoCloseable {
 
   /** Returns the next host, or null after the last. */
   public @Nullable HostFile next() {
-    if (done) {
+    if (ahead.isEmpty() && !done) {
+      readAhead();
+    }
+    Read read = ahead.poll();
+    if (read == null) {
       return null;
     }
+    line = read.line;
+    place = read.place;
+    return read.file;
+  }
+
+  private void readAhead() {
     done = true;
-    return builtIn != null ? builtIn : source.located(this::parse).orElse(null);
+    (builtIn != null ? Optional.of(builtIn) : source.located(this::parse))
+        .ifPresent(file -> ahead.add(new Read(file, lines.text(), source.place())));
+  }
+
+  private Format format() {
+    Format known = format != null ? format : Detection.detect(source, options);
+    format = known;
+    return known;
   }
 
   private Optional<HostFile> parse() {
-    Format known = format != null ? format : Detection.detect(source);
-    format = known;
+    Format known = format();
     HostFile file =
         switch (known) {
           case EDGES -> EdgeListReader.read(source, options);
@@ -91,6 +134,15 @@ public final class HostReader implements AutoCloseable {
           case METIS -> MetisReader.read(source, options);
           case MATRIX_MARKET -> MatrixMarketReader.read(source, options);
           case GRAPH6, SPARSE6 -> Graph6Reader.next(lines, source, options);
+          case MATRIX, BIADJACENCY ->
+              MatrixReader.read(source, options, known == Format.BIADJACENCY);
+          case GRAPHML, GEXF -> XmlReader.read(source, options);
+          case GML -> GmlReader.read(source, options);
+          case DOT -> DotReader.read(source, options);
+          case PAJEK -> PajekReader.read(source, options);
+          case NODE_LINK -> NodeLinkReader.read(source, options);
+          case TSPLIB -> TsplibReader.read(source, options);
+          case HMETIS -> HmetisReader.read(source, options);
           case INSTANCE -> InstanceFile.read(JsonInput.object(source));
         };
     done = file == null || !known.holdsMany();

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param source the column that holds one end of an edge, by heading or by number from 1
  * @param target the column that holds the other end
  * @param weight the column or attribute that holds the weight
+ * @param ids whether vertices go by their ids, even where they have labels
  * @param known the only names that the file should use, which tells a header from an edge
  */
 public record ReadOptions(
@@ -21,20 +22,25 @@ public record ReadOptions(
     @Nullable String source,
     @Nullable String target,
     @Nullable String weight,
+    boolean ids,
     @Nullable Names known) {
   public static final ReadOptions DEFAULT =
-      new ReadOptions(null, false, null, null, null, null, null);
+      new ReadOptions(null, false, null, null, null, null, false, null);
 
   public ReadOptions withWeights(boolean read) {
-    return new ReadOptions(format, read, header, source, target, weight, known);
+    return new ReadOptions(format, read, header, source, target, weight, ids, known);
   }
 
   ReadOptions withoutHeader() {
     return new ReadOptions(
-        format, weights, header != null && header, source, target, weight, known);
+        format, weights, header != null && header, source, target, weight, ids, known);
   }
 
   public ReadOptions knowing(Names names) {
-    return new ReadOptions(format, weights, header, source, target, weight, names);
+    return new ReadOptions(format, weights, header, source, target, weight, ids, names);
+  }
+
+  ReadOptions withIds() {
+    return new ReadOptions(format, weights, header, source, target, weight, true, known);
   }
 }

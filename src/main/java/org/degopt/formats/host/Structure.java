@@ -21,20 +21,24 @@ public record Structure(
     @Nullable String complete) {
   /** Finds the structure, without listing the edges of a complete host. */
   public static Structure of(Host host) {
-    int n = host.order();
+    int n = host.givenOrder();
     String complete =
-        host.isComplete()
-            ? "K" + n
-            : host.completeBipartiteSide()
-                .map(side -> "K" + side.cardinality() + "," + (n - side.cardinality()))
-                .orElse(null);
+        host.hypergraph().isPresent()
+            ? null
+            : host.isComplete()
+                ? "K" + n
+                : host.completeBipartiteSide()
+                    .map(side -> "K" + side.cardinality() + "," + (n - side.cardinality()))
+                    .orElse(null);
     Components components = complete == null ? new Components(host.graph()) : null;
     return new Structure(
         IntStream.range(0, n).map(host::degree).min().orElse(0),
-        host.maxDegree(),
+        IntStream.range(0, n).map(host::degree).max().orElse(0),
         IntStream.range(0, n).filter(v -> host.degree(v) == 0).count(),
         components == null ? Math.min(n, 1) : components.count(),
-        components == null ? n < 3 || !host.isComplete() : components.isBipartite(),
+        components == null
+            ? n < 3 || !host.isComplete()
+            : components.isBipartite() && host.hypergraph().isEmpty(),
         IntStream.range(0, n).filter(host::isLeft).count(),
         complete);
   }

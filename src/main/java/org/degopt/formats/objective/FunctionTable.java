@@ -79,7 +79,7 @@ final class FunctionTable {
             host.vertex(vertex);
             Expression f = entry.expression;
             if (f != null) {
-              builder.valueAt(vertex, (d, h) -> f.at(d, h, host.order(), 0));
+              builder.valueAt(vertex, (d, h) -> f.at(d, h, host.givenOrder(), 0));
             }
             if (entry.values != null) {
               builder.valueAt(vertex, valuation(entry.values, entry.place + "vertex " + vertex));

@@ -194,7 +194,7 @@ public record Objective(Map<Flag, String> flags) {
   private static Consumer<Target> expression(Flag flag, Expression f) {
     if (!f.uses("r")) {
       return target -> {
-        Valuation valuation = (d, h) -> f.at(d, h, target.host.order(), 0);
+        Valuation valuation = (d, h) -> f.at(d, h, target.host.givenOrder(), 0);
         if (flag == Flag.F) {
           target.builder.f(valuation);
         } else {
@@ -208,7 +208,7 @@ public record Objective(Map<Flag, String> flags) {
               + " one vertex");
     }
     return target -> {
-      RankedValuation valuation = (d, r) -> f.at(d, 0, target.host.order(), r);
+      RankedValuation valuation = (d, r) -> f.at(d, 0, target.host.givenOrder(), r);
       if (flag == Flag.F) {
         target.builder.rankedF(valuation);
       } else {

@@ -36,6 +36,10 @@ public final class Sides {
    */
   public static Host of(HostFile file, @Nullable List<String> left, Consumer<String> notes) {
     Host host = file.host();
+    if (host.hypergraph().isPresent()) {
+      throw new InputException(
+          "a hypergraph has no left and right side; use --functions for values per vertex");
+    }
     if (left == null && host.hasSides()) {
       return host;
     }

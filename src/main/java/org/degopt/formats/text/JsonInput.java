@@ -50,6 +50,11 @@ public final class JsonInput {
         });
   }
 
+  /** Reads a whole source, which must not be empty, as one JSON value. */
+  public static JsonNode value(Source source) {
+    return stream(source, JsonParser::readValueAsTree);
+  }
+
   /** Reads one JSON object from a string. */
   public static JsonNode object(String text) {
     return object(Source.of(text));

@@ -19,6 +19,13 @@ public final class Numbers {
     return DECIMAL.matcher(plain(text)).matches();
   }
 
+  /** Refuses text that is not a decimal. */
+  public static void require(String text) {
+    if (!isNumber(text)) {
+      throw new InputException("expected a number such as -1.5, found " + Quoting.excerpt(text));
+    }
+  }
+
   /** Reads a decimal from a file whose decimal mark is expected to be the point. */
   public static BigDecimal decimal(String text) {
     return decimal(text, '.');
@@ -26,10 +33,8 @@ public final class Numbers {
 
   /** Reads a decimal. The other mark is taken too, unless it could be separating thousands. */
   public static BigDecimal decimal(String text, char expectedMark) {
+    require(text);
     String plain = plain(text);
-    if (!DECIMAL.matcher(plain).matches()) {
-      throw new InputException("expected a number such as -1.5, found " + Quoting.excerpt(text));
-    }
     if (plain.indexOf(expectedMark) < 0 && THOUSANDS.matcher(plain).matches()) {
       throw new InputException(
           "'%s' is ambiguous; write %s or %s"

@@ -8,7 +8,7 @@ import org.degopt.graph.InputException;
 
 /** Keeps users' text as text when it is put inside other text. */
 public final class Quoting {
-  private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\\t\\r].*", Pattern.DOTALL);
+  private static final Pattern FORMULA = Pattern.compile("'*([=+\\-@\\t\\r]|# ).*", Pattern.DOTALL);
 
   private Quoting() {}
 
@@ -32,7 +32,10 @@ public final class Quoting {
     return words.stream().map(Quoting::shell).collect(joining(" "));
   }
 
-  /** Returns a spreadsheet cell, with an apostrophe before what would otherwise be a formula. */
+  /**
+   * Returns a spreadsheet cell, with an apostrophe before what would otherwise be a formula or a
+   * comment.
+   */
   public static String cell(String text) {
     return FORMULA.matcher(text).matches() && !text.matches("-\\d+(\\.\\d+)?") ? "'" + text : text;
   }
@@ -50,6 +53,13 @@ public final class Quoting {
     return '"'
         + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\r", "\\r")
         + '"';
+  }
+
+  /** Returns edges as words like a--b, for people to read. */
+  public static List<String> edges(List<List<String>> edges) {
+    return edges.stream()
+        .map(ends -> ends.stream().map(Quoting::field).collect(joining("--")))
+        .toList();
   }
 
   /** Reads a quoted {@link #field} that opens at a position, and returns where it ends. */

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -17,11 +19,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a delimited file as a spreadsheet saves it. The delimiter is found from the content,
- * cells are stripped, and empty rows and empty cells at the end of a row are left out.
+ * cells are stripped, and comments ("# " at the start of a row), empty rows and empty cells at the
+ * end of a row are left out.
  */
 public final class Table {
   private static final String DELIMITERS = "\t;,|";
   private static final int SAMPLE_ROWS = 50;
+  private static final Pattern TELLING_START =
+      Pattern.compile("(?i)(?:sep=|source)([;,|\t])(?:target.*)?");
 
   private final Source source;
   private final char delimiter;
@@ -43,8 +48,9 @@ public final class Table {
   public static Optional<Character> delimiter(List<String> lines) {
     List<String> sample =
         lines.stream().limit(SAMPLE_ROWS).map(line -> line.replaceAll("\"[^\"]*\"", "")).toList();
-    if (!sample.isEmpty() && sample.get(0).matches("sep=[;,|]")) {
-      return Optional.of(sample.get(0).charAt(4));
+    Matcher telling = TELLING_START.matcher(sample.isEmpty() ? "" : sample.get(0));
+    if (telling.matches()) {
+      return Optional.of(telling.group(1).charAt(0));
     }
     ToLongFunction<Character> split =
         c -> sample.stream().filter(line -> line.indexOf(c) >= 0).count();
@@ -64,7 +70,11 @@ public final class Table {
         return null;
       }
       List<String> cells = new ArrayList<>();
-      records.next().forEach(cell -> cells.add(Quoting.uncell(Lines.strip(cell))));
+      CSVRecord record = records.next();
+      if (record.size() > 0 && record.get(0).startsWith("# ")) {
+        continue;
+      }
+      record.forEach(cell -> cells.add(Quoting.uncell(Lines.strip(cell))));
       while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
         cells.remove(cells.size() - 1);
       }
@@ -98,6 +108,16 @@ public final class Table {
   /** Writes a row of CSV in which no cell can become a formula. Null is an empty cell. */
   public static void writeRow(Appendable out, List<? extends @Nullable Object> cells)
       throws IOException {
+    writeRow(out, cells, OUTPUT);
+  }
+
+  /** Returns such a row with a comma or a tab for its delimiter. */
+  public static String row(List<String> cells, char delimiter) {
+    return AtomicFile.text(out -> writeRow(out, cells, delimiter == ',' ? OUTPUT : TABBED));
+  }
+
+  private static void writeRow(
+      Appendable out, List<? extends @Nullable Object> cells, CSVFormat format) throws IOException {
     Object[] texts =
         cells.stream()
             .map(
@@ -109,11 +129,12 @@ public final class Table {
                                 ? number.toPlainString()
                                 : cell.toString()))
             .toArray();
-    OUTPUT.printRecord(out, texts);
+    format.printRecord(out, texts);
   }
 
   private static final CSVFormat OUTPUT =
       CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+  private static final CSVFormat TABBED = OUTPUT.builder().setDelimiter('\t').get();
 
   private static CSVFormat format(char delimiter) {
     return CSVFormat.DEFAULT

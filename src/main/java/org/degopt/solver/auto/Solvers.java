@@ -8,6 +8,7 @@ import org.degopt.problem.Instance;
 import org.degopt.problem.Solver;
 import org.degopt.solver.BruteForce;
 import org.degopt.solver.closedform.ClosedForm;
+import org.degopt.solver.dp.DynamicProgram;
 import org.degopt.solver.model.Choco;
 import org.degopt.solver.model.CpSat;
 import org.degopt.solver.model.Formulation;
@@ -22,6 +23,7 @@ public final class Solvers {
     return List.of(
         new ClosedForm(),
         new BruteForce(),
+        new DynamicProgram(),
         new Auto(),
         new CpSat(formulation),
         new Scip(formulation),

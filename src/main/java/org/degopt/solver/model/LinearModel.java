@@ -137,6 +137,11 @@ public final class LinearModel {
     rows.add(row);
   }
 
+  /** Returns how many of the variables are edges. */
+  public int edges() {
+    return graph.size();
+  }
+
   public int variables() {
     return variables;
   }

@@ -48,6 +48,12 @@ public final class Scip implements Solver {
         .orElseGet(() -> solve(() -> LinearModel.of(instance, formulation), search));
   }
 
+  /** Returns whether floating point tells each value of a model from the next. */
+  public static boolean canHold(LinearModel model) {
+    return model.largestCoefficient() <= MAX_COEFFICIENT
+        && model.objectiveMagnitude() <= MAX_MAGNITUDE;
+  }
+
   /** Solves a model. */
   public static Claim solve(Supplier<LinearModel> formulation, Search search) {
     Optional<String> obstacle = NativeLibraries.load();
@@ -55,8 +61,7 @@ public final class Scip implements Solver {
       return Claim.unsupported(obstacle.get());
     }
     LinearModel model = formulation.get();
-    if (model.largestCoefficient() > MAX_COEFFICIENT
-        || model.objectiveMagnitude() > MAX_MAGNITUDE) {
+    if (!canHold(model)) {
       return Claim.unsupported(
           "the values are too far apart for SCIP's floating point: shifted and divided by their"
               + " common factor, each must be at most 10^6 and their total at most 10^10");

@@ -18,9 +18,7 @@ class PublicFilesTest {
   @Test
   void everyFileHasItsPublishedSize() throws IOException {
     for (String[] row : Outside.sharedTable("files.tsv")) {
-      if (row[0].matches(".*\\.(hcp|graphml|gml|dot|net|csv|json|gexf)")) {
-        continue;
-      }
+
       try (HostReader reader =
           HostReader.open(
               Outside.shared(row[0]).toString(),

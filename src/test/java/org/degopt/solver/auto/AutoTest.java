@@ -130,12 +130,16 @@ class AutoTest {
   void pricesProveConcaveOptimaOnBipartiteHosts() {
     for (int seed = 0; seed < 90; seed++) {
       Instance instance =
-          Instance.on(weighted("bipartite:30,40,200," + seed, seed, -3, 9))
+          Instance.on(
+                  seed < 45
+                      ? weighted("bipartite:30,40,200," + seed, seed, -3, 9)
+                      : weighted("K" + (1 + seed % 2) + "," + (seed - 44), seed, 0, 1))
               .f(CONCAVE.get(seed % 3))
               .g(CONCAVE.get(seed / 3 % 3))
               .weighted()
               .build();
       Result result = Fixtures.solve(new Auto(), instance);
+      assertThat(result.methods()).containsExactly(seed < 45 ? "flow" : "closed-form");
       Audit audit =
           Audit.of(
               instance,

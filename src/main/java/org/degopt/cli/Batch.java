@@ -1,0 +1,162 @@
+package org.degopt.cli;
+
+import java.io.IOException;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.degopt.formats.host.HostFile;
+import org.degopt.formats.host.HostReader;
+import org.degopt.formats.objective.Objective;
+import org.degopt.formats.text.Json;
+import org.degopt.formats.text.Quoting;
+import org.degopt.graph.InputException;
+import org.degopt.problem.Instance;
+import org.degopt.problem.Settings;
+import org.degopt.solver.Workers;
+
+/**
+ * Answers for the one graph of a file, or for each of many. Many are answered on all threads and
+ * printed in order, with a bounded number in memory, and without waiting for later input.
+ */
+final class Batch {
+  private static final int WINDOW_PER_THREAD = 64;
+  private static final long POLL_MILLIS = 50;
+
+  /**
+   * A command's answer for one graph of many: the same in JSON and in a few words, and its exit
+   * code.
+   */
+  record Answer(Json json, String brief, int exit) {}
+
+  /** What a command does with an instance. */
+  interface Job {
+    /** Prints the answer for a file's only graph, and returns the exit code. */
+    int alone(Instance instance, Settings settings) throws IOException;
+
+    Answer amongMany(Instance instance, Settings settings);
+  }
+
+  private record Line(String text, int exit) {}
+
+  private static final Line END = new Line("", Exit.ANSWERED);
+
+  private final Terminal terminal;
+  private final HostReader reader;
+  private final Function<HostFile, Instance> objective;
+  private final OutputOptions output;
+  private final Job job;
+  private volatile boolean over;
+
+  private Batch(
+      Terminal terminal,
+      HostReader reader,
+      Function<HostFile, Instance> objective,
+      OutputOptions output,
+      Job job) {
+    this.terminal = terminal;
+    this.reader = reader;
+    this.objective = objective;
+    this.output = output;
+    this.job = job;
+  }
+
+  static int run(
+      Terminal terminal,
+      HostOptions host,
+      Objective objective,
+      OutputOptions output,
+      Settings settings,
+      Job job)
+      throws IOException {
+    Function<HostFile, Instance> compiled = objective.compile(terminal::note);
+    HostReader reader = host.open(terminal, objective.has(Objective.Flag.WEIGHTS));
+    // Closing would wait for a read that is under way, so the thread that reads a stream closes it.
+    if (!output.savesFiles() && (output.json ? reader.isStream() : reader.hasSecond())) {
+      return new Batch(terminal, reader, compiled, output, job).stream(settings);
+    }
+    Instance instance = compiled.apply(HostOptions.only(reader, terminal));
+    output.check(instance.host());
+    return job.alone(instance, settings);
+  }
+
+  private int stream(Settings settings) throws IOException {
+    BooleanSupplier interrupted = terminal.listenForInterrupt();
+    Settings stoppable = settings.cancelWhen(interrupted).cancelWhen(() -> over);
+    BlockingQueue<Future<Line>> window =
+        new ArrayBlockingQueue<>(WINDOW_PER_THREAD * settings.threads());
+    ExecutorService pool = Executors.newFixedThreadPool(settings.threads(), Workers::daemon);
+    Future<Boolean> reading = Workers.start(() -> read(window, pool, stoppable));
+    try {
+      int exit = Exit.ANSWERED;
+      for (Line line = next(window, interrupted);
+          !line.equals(END);
+          line = next(window, interrupted)) {
+        terminal.out().write(line.text);
+        exit = Exit.worse(exit, line.exit);
+      }
+      return interrupted.getAsBoolean() ? Exit.worse(exit, Exit.INCONCLUSIVE) : exit;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return Exit.INCONCLUSIVE;
+    } finally {
+      over = true;
+      reading.cancel(true);
+      pool.shutdownNow();
+      terminal.out().flush();
+    }
+  }
+
+  /** Whatever has been written is flushed before any wait. */
+  private Line next(BlockingQueue<Future<Line>> window, BooleanSupplier interrupted)
+      throws IOException, InterruptedException {
+    Future<Line> line = window.poll();
+    if (line == null || !line.isDone()) {
+      terminal.out().flush();
+    }
+    while (line == null && !interrupted.getAsBoolean()) {
+      line = window.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+    }
+    return line == null || interrupted.getAsBoolean() ? END : Workers.join(line);
+  }
+
+  /** A bad line fails in its turn, after the answers before it. */
+  private boolean read(BlockingQueue<Future<Line>> window, ExecutorService pool, Settings settings)
+      throws InterruptedException {
+    try (reader) {
+      long count = 0;
+      for (HostFile next = reader.first(); next != null && !over; next = reader.next()) {
+        HostFile file = next;
+        long number = ++count;
+        String text = reader.line();
+        String place = reader.place();
+        file.notes().forEach(note -> terminal.note(place + note));
+        // The first graph may be the only one, so it gets every thread.
+        Settings share = number == 1 ? settings : settings.withThreads(1);
+        window.put(pool.submit(() -> answer(file, number, text, place, share)));
+      }
+      window.put(CompletableFuture.completedFuture(END));
+    } catch (RuntimeException | Error e) {
+      window.put(CompletableFuture.failedFuture(e));
+    }
+    return true;
+  }
+
+  private Line answer(HostFile file, long number, String text, String place, Settings settings) {
+    try {
+      Answer answer = job.amongMany(objective.apply(file), settings);
+      return new Line(
+          output.json
+              ? answer.json.put("graph", number).put("graph6", text).toString()
+              : number + "  " + text + "  " + Quoting.printable(answer.brief) + "\n",
+          answer.exit);
+    } catch (InputException e) {
+      throw new InputException(place + e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package org.degopt.cli;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.degopt.formats.answer.AnswerFile;
+import org.degopt.formats.drawing.Drawing;
+import org.degopt.formats.text.AtomicFile;
+import org.degopt.graph.Host;
+import org.degopt.graph.InputException;
+import org.degopt.problem.Instance;
+import org.degopt.problem.Result;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say where an answer goes. */
+final class OutputOptions {
+  @Option(names = "--json", order = 30, description = "Print one JSON object for each graph.")
+  boolean json;
+
+  @Option(
+      names = "--no-edges",
+      order = 31,
+      description = "Leave the edge list out of what is printed.")
+  boolean noEdges;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      order = 32,
+      description =
+          "Save the answer as .json, or its subgraph as .csv, .tsv, .txt, .graphml, .dot, .g6 or"
+              + " .hgr.")
+  @Nullable Path out;
+
+  @Option(
+      names = "--draw",
+      paramLabel = "FILE.svg",
+      order = 33,
+      description = "Draw the answer on its host.")
+  @Nullable Path draw;
+
+  boolean savesFiles() {
+    return out != null || draw != null;
+  }
+
+  /** Fails now if a file could not be saved later. */
+  void check(Host host) {
+    if (out != null) {
+      AnswerFile.at(out).checkFits(host);
+    }
+    if (draw != null) {
+      if (!draw.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
+        throw new InputException("--draw writes SVG; name the file so, as in answer.svg");
+      }
+      AtomicFile.checkWritable(draw);
+      Drawing.checkFits(host);
+    }
+  }
+
+  void save(Instance instance, Result result, Terminal terminal) {
+    if (out != null && !AnswerFile.at(out).write(instance, result)) {
+      terminal.note(out + " was not written, since there is no subgraph");
+    }
+    if (draw != null) {
+      AtomicFile.write(draw, text -> text.write(Drawing.svg(instance.host(), result)));
+    }
+  }
+}

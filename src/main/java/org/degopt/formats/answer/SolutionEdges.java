@@ -1,0 +1,108 @@
+package org.degopt.formats.answer;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.degopt.formats.text.Lines;
+import org.degopt.formats.text.Quoting;
+import org.degopt.graph.Host;
+import org.degopt.graph.Hypergraph;
+import org.degopt.graph.InputException;
+import org.degopt.graph.Subgraph;
+import org.degopt.problem.Certificate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects edges by the names of their ends, and says what is wrong with those that a host cannot
+ * have.
+ */
+final class SolutionEdges {
+  private static final int MAX_PROBLEMS = 20;
+
+  private final Host host;
+  private final Subgraph.Builder edges = Subgraph.builder();
+  private final Set<String> problems = new LinkedHashSet<>();
+  private final BitSet hyperedges = new BitSet();
+
+  /** Tables lose the padding around a name. */
+  private final Map<String, List<Integer>> unpadded = new HashMap<>();
+
+  SolutionEdges(Host host) {
+    this.host = host;
+  }
+
+  void add(List<String> ends) {
+    add(ends.stream().mapToInt(this::vertex).toArray());
+  }
+
+  /** Adds an edge or hyperedge, unless an end is -1. */
+  void add(int... ends) {
+    if (Arrays.stream(ends).anyMatch(v -> v < 0)) {
+      return;
+    }
+    Hypergraph hypergraph = host.hypergraph().orElse(null);
+    if (hypergraph == null) {
+      if (ends.length != 2) {
+        throw new InputException("expected an edge as two names, found " + names(ends));
+      }
+      edges.add(ends[0], ends[1]);
+      return;
+    }
+    int e = hypergraph.edge(ends);
+    if (e < 0 || hyperedges.get(e)) {
+      report("hyperedge " + names(ends) + (e < 0 ? " is not in the host" : " is listed twice"));
+      return;
+    }
+    hyperedges.set(e);
+    int v = hypergraph.order() + e;
+    IntStream.range(0, host.degree(v)).forEach(i -> edges.add(v, host.graph().neighbour(v, i)));
+  }
+
+  /** Returns the vertex with this name, or reports that there is none and returns -1. */
+  int vertex(String name) {
+    int v = host.names().indexOf(name);
+    if (v >= 0) {
+      return v;
+    }
+    if (unpadded.isEmpty()) {
+      unpadded.put("", new ArrayList<>());
+      IntStream.range(0, host.order())
+          .filter(u -> !Lines.strip(host.name(u)).equals(host.name(u)))
+          .forEach(
+              u ->
+                  unpadded
+                      .computeIfAbsent(Lines.strip(host.name(u)), key -> new ArrayList<>())
+                      .add(u));
+    }
+    List<Integer> padded = unpadded.getOrDefault(name, List.of());
+    if (padded.size() == 1) {
+      return padded.get(0);
+    }
+    report("the host has no vertex named " + Quoting.excerpt(name));
+    return -1;
+  }
+
+  void report(String problem) {
+    if (problems.size() < MAX_PROBLEMS) {
+      problems.add(problem);
+    }
+  }
+
+  SolutionFile build(
+      @Nullable BigDecimal value, @Nullable BigDecimal bound, Certificate.@Nullable Prices prices) {
+    return new SolutionFile(edges.build(), value, bound, prices, List.copyOf(problems));
+  }
+
+  private String names(int[] ends) {
+    return Quoting.excerpt(Arrays.stream(ends).mapToObj(host::name).collect(joining(" ")));
+  }
+}

@@ -1,0 +1,154 @@
+package org.degopt.formats.host;
+
+import java.util.BitSet;
+import java.util.Locale;
+import java.util.Map;
+import org.degopt.formats.text.Lines;
+import org.degopt.formats.text.Numbers;
+import org.degopt.formats.text.Quoting;
+import org.degopt.formats.text.Source;
+import org.degopt.graph.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pajek networks: numbered vertices with labels, perhaps in two modes, then sections of edges,
+ * lists or a matrix.
+ */
+final class PajekReader {
+  private final Source source;
+  private final Lines lines;
+  private final Network network;
+  private final BitSet listed = new BitSet();
+  private String section = "";
+  private long order = -1;
+
+  /** The number of vertices of the first mode, or 0 if there is one mode. */
+  private long firstMode;
+
+  private long cell;
+  private boolean hasEdgeSection;
+
+  private PajekReader(Source source, ReadOptions options) {
+    this.source = source;
+    lines = new Lines(source);
+    network = new Network(source, options, true);
+  }
+
+  static HostFile read(Source source, ReadOptions options) {
+    PajekReader reader = new PajekReader(source, options);
+    while (reader.lines.nextData("%#")) {
+      if (reader.lines.isComment("*")) {
+        reader.closeSection();
+        reader.openSection();
+      } else {
+        reader.row();
+      }
+    }
+    reader.closeSection();
+    if (!reader.hasEdgeSection) {
+      throw new InputException("the file ends before *Edges or *Arcs; it is cut short");
+    }
+    return reader.network.build();
+  }
+
+  private void openSection() {
+    String name = lines.field(0).toLowerCase(Locale.ROOT);
+    if (name.matches("\\*(partition|vector|cluster|permutation)") || section.equals("other")) {
+      if (name.equals("*network")) {
+        throw new InputException("it holds several networks; save each in a file of its own");
+      }
+      source.note("ignored the partitions and vectors");
+      section = "other";
+      return;
+    }
+    section = name;
+    cell = 0;
+    if (order < 0 && name.equals("*vertices")) {
+      order = lines.count(1, "the number of vertices");
+      firstMode = lines.fields() > 2 ? lines.vertex(2, order) + 1L : 0;
+      // Each vertex has a name of its own here, which takes several times the usual room.
+      Heap.require(order, 5 * order);
+    } else if (order >= 0 && name.matches("\\*((edges|arcs)(list)?|matrix)")) {
+      hasEdgeSection = true;
+    } else if (order >= 0 || !name.equals("*network")) {
+      throw new InputException(
+          "expected "
+              + (order < 0 ? "*Vertices" : "*Edges, *Arcs, their lists or *Matrix")
+              + ", found "
+              + Quoting.excerpt(lines.field(0)));
+    }
+  }
+
+  private void closeSection() {
+    if (section.equals("*vertices")) {
+      for (int v = listed.nextClearBit(0); v < order; v = listed.nextClearBit(v + 1)) {
+        declare(v, "");
+      }
+    }
+    if (section.equals("*matrix") && cell != columns() * (firstMode == 0 ? order : firstMode)) {
+      throw new InputException(
+          "the matrix has " + cell + " entries, which does not fit " + order + " vertices");
+    }
+  }
+
+  private void row() {
+    switch (section) {
+      case "*vertices" -> declare(lines.vertex(0, order), lines.fields() > 1 ? label() : "");
+      case "*edges", "*arcs" -> {
+        String relation = lines.field(0);
+        int from = relation.matches("\\d+:") ? 1 : 0;
+        String weight = lines.optionalField(from + 2);
+        boolean isAttribute = weight == null || weight.matches("(?i)(?!nan?$|inf$)[a-z]{1,3}\\d?");
+        edge(lines.vertex(from, order), lines.vertex(from + 1, order), isAttribute ? null : weight);
+      }
+      case "*edgeslist", "*arcslist" -> {
+        int u = lines.vertex(0, order);
+        for (int i = 1; i < lines.fields(); i++) {
+          edge(u, lines.vertex(i, order), null);
+        }
+      }
+      case "*matrix" -> {
+        for (int i = 0; i < lines.fields(); i++, cell++) {
+          if (Numbers.decimal(lines.field(i)).signum() != 0 && columns() > 0) {
+            edge(cell / columns(), firstMode + cell % columns(), lines.field(i));
+          }
+        }
+      }
+      case "other" -> {}
+      default ->
+          throw new InputException("expected *Vertices, found " + Quoting.excerpt(lines.text()));
+    }
+  }
+
+  /** Pajek has no escapes, so a label ends at the next quote. */
+  private String label() {
+    if (!lines.field(1).startsWith("\"")) {
+      return lines.field(1);
+    }
+    String[] parts = lines.text().split("\"", -1);
+    if (parts.length < 3) {
+      throw new InputException("a quote is never closed");
+    }
+    return parts[1];
+  }
+
+  private long columns() {
+    return order - firstMode;
+  }
+
+  private void declare(int v, String label) {
+    listed.set(v);
+    network.declare(
+        Long.toString(v + 1L),
+        firstMode == 0
+            ? Map.of("label", label)
+            : Map.of("label", label, "bipartite", v < firstMode ? "0" : "1"));
+  }
+
+  private void edge(long u, long v, @Nullable String weight) {
+    network.edge(
+        Long.toString(u + 1),
+        Long.toString(v + 1),
+        weight == null ? Map.of() : Map.of("weight", weight));
+  }
+}

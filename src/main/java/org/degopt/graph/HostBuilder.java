@@ -1,0 +1,50 @@
+package org.degopt.graph;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Builds a host from named vertices. Repeated and reversed edges merge, and loops drop. */
+public final class HostBuilder {
+  private final Map<String, Integer> index = new LinkedHashMap<>();
+  private final GraphBuilder edges = new GraphBuilder();
+
+  HostBuilder() {}
+
+  /** Adds a vertex, which only an isolated one needs. */
+  public HostBuilder vertex(String name) {
+    indexOf(name);
+    return this;
+  }
+
+  /** Adds an edge, and its ends if they are new. */
+  public HostBuilder edge(String u, String v) {
+    edges.add(indexOf(u), indexOf(v));
+    return this;
+  }
+
+  /** Adds a weighted edge. Either every edge has a weight, or none has. */
+  public HostBuilder edge(String u, String v, BigDecimal weight) {
+    edges.add(indexOf(u), indexOf(v), weight);
+    return this;
+  }
+
+  /** Adds an edge with an integer weight. */
+  public HostBuilder edge(String u, String v, long weight) {
+    return edge(u, v, BigDecimal.valueOf(weight));
+  }
+
+  /**
+   * Returns the host, with its vertices numbered in the order in which they came.
+   *
+   * @throws InputException if an edge was given twice with different weights
+   */
+  public Host build() {
+    return edges.build(Names.of(List.copyOf(index.keySet())));
+  }
+
+  private int indexOf(String name) {
+    return index.computeIfAbsent(name, key -> index.size());
+  }
+}

@@ -1,0 +1,100 @@
+package org.degopt.solver.dp;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.degopt.graph.Host;
+import org.degopt.problem.Claim;
+import org.degopt.problem.Instance;
+import org.degopt.problem.Search;
+import org.degopt.problem.Solver;
+
+/**
+ * Solves K_n over the condition of Erdős and Gallai, as Deza, Levin, Meesum and Onn do (arXiv
+ * 1706.03951), and K_m,n over that of Gale and Ryser, as Koutecký and Onn do (arXiv 2011.09932).
+ * Where a closed form applies it is far quicker, but this also takes ranks and an edge count.
+ */
+public final class DynamicProgram implements Solver {
+  /** Past about this many states, there is no use in starting. */
+  private static final double MAX_STATES = 2e10;
+
+  @Override
+  public String name() {
+    return "dp";
+  }
+
+  /**
+   * Returns roughly how many states the instance takes, which is infinite if it is of the wrong
+   * kind.
+   */
+  public static double states(Instance instance) {
+    return sweep(instance).map(Sweep::states).orElse(Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  public Claim solve(Instance instance, Search search) {
+    Optional<Sweep> sweep = sweep(instance);
+    if (sweep.isEmpty()) {
+      return Claim.unsupported(
+          "the dynamic programs need K_n or K_m,n with no weights, and one function and at most one"
+              + " ranking per side");
+    }
+    if (sweep.get().states() > MAX_STATES) {
+      return Claim.unsupported(
+          String.format(
+              Locale.ROOT,
+              "its tables would have about %.0e states, and the limit is %.0e",
+              sweep.get().states(),
+              MAX_STATES));
+    }
+    try {
+      return sweep.get().run(search);
+    } catch (Sweep.TooLarge e) {
+      return Claim.unsupported(
+          "its tables do not fit in the Java heap of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB");
+    }
+  }
+
+  private static Optional<Sweep> sweep(Instance instance) {
+    Host host = instance.host();
+    if (instance.isWeighted()) {
+      return Optional.empty();
+    }
+    Optional<Sweep> complete =
+        host.isComplete()
+            ? sweep(instance, List.of(IntStream.range(0, host.order()).toArray()))
+            : Optional.empty();
+    return complete.or(
+        () ->
+            host.completeBipartiteSide()
+                .flatMap(
+                    side ->
+                        sweep(
+                            instance,
+                            List.of(
+                                side.stream().toArray(),
+                                IntStream.range(0, host.order())
+                                    .filter(v -> !side.get(v))
+                                    .toArray()))));
+  }
+
+  /** The larger side gives the rows, which keeps the tables smallest. */
+  private static Optional<Sweep> sweep(Instance instance, List<int[]> classes) {
+    List<Side> sides =
+        classes.stream()
+            .flatMap(vertices -> Side.of(instance, vertices).stream())
+            .sorted(Comparator.comparingInt(Side::size))
+            .toList();
+    boolean fits =
+        sides.size() == classes.size()
+            && sides.stream().filter(side -> !side.ranked().isEmpty()).count()
+                == instance.rankings().size();
+    return fits
+        ? Optional.of(new Sweep(instance, sides.get(sides.size() - 1), sides.get(0)))
+        : Optional.empty();
+  }
+}

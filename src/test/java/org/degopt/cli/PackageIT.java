@@ -1,0 +1,91 @@
+package org.degopt.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.degopt.Outside;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The products as users get them. */
+@Timeout(300)
+class PackageIT {
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+  @TempDir Path folder;
+
+  private Cli jar(String option, String line) throws Exception {
+    Path jar = folder.resolve("the program.jar");
+    if (!Files.exists(jar)) {
+      Files.copy(Path.of("target/degopt.jar"), jar);
+    }
+    List<String> command =
+        Stream.concat(Stream.of(JAVA, option, "-jar", jar.toString()), Cli.words(line).stream())
+            .toList();
+    return Launcher.finish(new ProcessBuilder(command).directory(folder.toFile()).start());
+  }
+
+  @Test
+  void theJarRunsAloneWithEveryPlatformsLibraries() throws Exception {
+    Cli solved = jar("-Xmx1g", "solve named:petersen --f d --solver cpsat --json");
+    assertThat(solved.get("value")).isEqualTo("30");
+    assertThat(solved.err()).isEmpty();
+    assertThat(jar("-Xmx1g", "--version").out())
+        .containsPattern("^degopt \\d")
+        .contains("choco", "or-tools");
+    try (var jar = new java.util.zip.ZipFile("target/degopt.jar")) {
+      assertThat(
+              jar.stream()
+                  .map(entry -> entry.getName().replaceFirst("/.*", ""))
+                  .filter(name -> name.startsWith("ortools-"))
+                  .distinct())
+          .contains(
+              "ortools-linux-x86-64",
+              "ortools-linux-aarch64",
+              "ortools-darwin-x86-64",
+              "ortools-darwin-aarch64",
+              "ortools-win32-x86-64");
+    }
+  }
+
+  @Test
+  void withoutNativeCodeTheOtherSolversStillConfirm() throws Exception {
+    Cli refused = jar("-Dos.arch=riscv64", "solve named:petersen --f d --solver cpsat");
+    assertThat(refused.exit()).isEqualTo(2);
+    assertThat(refused.err()).contains("riscv64", "choco");
+    assertThat(
+            jar("-Dos.arch=riscv64", "check named:karate --f d --allow 0,3 --json").get("verdict"))
+        .isEqualTo("confirmed");
+  }
+
+  @Test
+  void aStreamAnswersBeforeItsInputEndsAndStopsAtAClosedPipe() throws Exception {
+    Process process = Launcher.command("solve", "-", "--f", "d", "--json").start();
+    Writer input = process.outputWriter(UTF_8);
+    input.append("Bw\n").flush();
+    assertThat(process.inputReader(UTF_8).readLine()).contains("\"value\":6");
+    process.inputReader(UTF_8).close();
+    input.append("Bw\n").flush();
+    assertThat(process.waitFor()).isZero();
+    assertThat(process.getErrorStream()).isEmpty();
+  }
+
+  @Test
+  void bashCompletesAFlag() throws Exception {
+    Path script =
+        Files.writeString(
+            folder.resolve("complete.sh"),
+            Cli.run("completion").out()
+                + "\n"
+                + "COMP_WORDS=(degopt solve --mini); COMP_CWORD=2; COMP_LINE='degopt solve --mini';"
+                + " _complete_degopt; echo \"${COMPREPLY[@]}\"\n");
+    assertThat(Outside.run("bash", script.toString()).strip()).isEqualTo("--minimize");
+  }
+}
