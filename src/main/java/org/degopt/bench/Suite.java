@@ -46,7 +46,7 @@ public record Suite(
           () ->
               parse(
                   JsonInput.object(source),
-                  String.valueOf(file.getFileName()).replaceFirst("\\.json$", ""),
+                  String.valueOf(file.getFileName()).replaceFirst("(?i)\\.json$", ""),
                   requireNonNull(file.getParent())));
     }
   }

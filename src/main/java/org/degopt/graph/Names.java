@@ -50,11 +50,25 @@ public final class Names {
     List<String> list = List.copyOf(names);
     Map<String, Integer> index = new HashMap<>();
     for (String name : list) {
-      if (index.put(name, index.size()) != null) {
+      if (index.put(composed(name), index.size()) != null) {
         throw new InputException("two vertices are named '" + name + "'");
       }
     }
-    return new Names(checked(list.size()), list::get, text -> index.getOrDefault(text, -1));
+    return new Names(
+        checked(list.size()), list::get, text -> index.getOrDefault(composed(text), -1));
+  }
+
+  /**
+   * Returns the form in which names are compared: an accent is the same whether or not it is a
+   * character of its own.
+   */
+  public static String composed(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) >= 0x300) {
+        return java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFC);
+      }
+    }
+    return name;
   }
 
   /** Returns the name of vertex v. */

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.degopt.Fixtures;
@@ -18,6 +19,7 @@ import org.degopt.formats.answer.SolutionFile;
 import org.degopt.formats.host.Format;
 import org.degopt.formats.host.HostReader;
 import org.degopt.formats.host.ReadOptions;
+import org.degopt.formats.objective.Objective;
 import org.degopt.formats.text.Numbers;
 import org.degopt.formats.text.Source;
 import org.degopt.graph.InputException;
@@ -34,7 +36,7 @@ public class ParserFuzzTest {
   private static final Instance PATH = Instance.on(Fixtures.host("path:4")).f(d -> d).build();
 
   /** The first byte picks the parser, and whether weights are read. */
-  public static void fuzzerTestOneInput(byte[] data) {
+  public static void fuzzerTestOneInput(byte[] data) throws IOException {
     if (data.length == 0) {
       return;
     }
@@ -45,7 +47,13 @@ public class ParserFuzzTest {
       switch (choice) {
         case -5 -> Expression.parse(text).at(2, 3, 5, 1);
         case -4 -> IntegerSet.parse(text);
-        case -3 -> Numbers.list(text);
+        case -3 -> {
+          if (data[0] < 0) {
+            functions(text);
+          } else {
+            Numbers.list(text);
+          }
+        }
         case -2 -> SolutionFile.read(source, PATH, note -> {}).audit(PATH);
         default ->
             new HostReader(
@@ -63,6 +71,19 @@ public class ParserFuzzTest {
       }
     } catch (InputException refused) {
       assertThat(refused.getMessage()).isNotBlank();
+    }
+  }
+
+  private static void functions(String table) throws IOException {
+    Path file = Files.writeString(Files.createTempFile("degopt-fuzz", ".txt"), table);
+    try {
+      assertThat(
+              new Objective(Map.of(Objective.Flag.FUNCTIONS, file.toString()))
+                  .compile(note -> {})
+                  .apply(HostReader.read("path:4", ReadOptions.DEFAULT)))
+          .isNotNull();
+    } finally {
+      Files.delete(file);
     }
   }
 

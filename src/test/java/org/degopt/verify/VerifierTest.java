@@ -108,4 +108,13 @@ class VerifierTest {
         .containsExactly("the file claims the bound 63, but its edges give 64");
     assertThat(Audit.of(path, all, null, null, null, List.of("unknown name")).isValid()).isFalse();
   }
+
+  @Test
+  void ranksTheDegreesInAscendingOrder() {
+    Instance digits =
+        Instance.on(path.host())
+            .rankedF((d, r) -> BigDecimal.valueOf(d).scaleByPowerOfTen(4 - r))
+            .build();
+    assertThat(Verifier.verify(digits, edges(0, 1, 1, 2)).score()).hasValue(112);
+  }
 }

@@ -19,10 +19,8 @@ final class Placement {
   private static final int ROUNDS = 25;
   private static final int MAX_COLUMN = 25;
 
-  /**
-   * A pair of vertices at its wanted distance. If it stands for many pairs, the pivot u stays put.
-   */
-  private record Term(int u, int v, int distance, int pairs) {}
+  /** A pair of vertices at its wanted distance. */
+  private record Term(int u, int v, int distance) {}
 
   final double[] x;
   final double[] y;
@@ -65,16 +63,11 @@ final class Placement {
     double dy = y[term.v] - y[term.u];
     double length = Math.max(1e-9, Math.sqrt(dx * dx + dy * dy));
     double share =
-        Math.min(1, step * Math.min(term.pairs, term.distance) / term.distance / term.distance)
-            * (length - term.distance)
-            / length
-            / 2;
+        Math.min(1, step / term.distance / term.distance) * (length - term.distance) / length / 2;
     x[term.v] -= share * dx;
     y[term.v] -= share * dy;
-    if (term.pairs == 1) {
-      x[term.u] += share * dx;
-      y[term.u] += share * dy;
-    }
+    x[term.u] += share * dx;
+    y[term.u] += share * dy;
   }
 
   private static List<Term> terms(Graph graph, Random random) {
@@ -85,7 +78,7 @@ final class Placement {
     int count = everyPair ? n : MAX_PAIRS / n;
     List<Term> terms = new ArrayList<>();
     for (int e = 0; e < graph.size(); e++) {
-      terms.add(new Term(graph.tail(e), graph.head(e), 1, 1));
+      terms.add(new Term(graph.tail(e), graph.head(e), 1));
     }
     for (int u : pivots.subList(0, count)) {
       int[] distance = distances(graph, u);
@@ -93,12 +86,7 @@ final class Placement {
       int apart = Math.max(Arrays.stream(distance).max().orElse(0) + 1, (int) Math.sqrt(n) / 4 + 2);
       for (int v = everyPair ? u + 1 : 0; v < n; v++) {
         if (distance[v] < 0 || distance[v] > 1) {
-          terms.add(
-              new Term(
-                  u,
-                  v,
-                  distance[v] < 0 ? apart : distance[v],
-                  everyPair ? 1 : Math.max(2, n / count)));
+          terms.add(new Term(u, v, distance[v] < 0 ? apart : distance[v]));
         }
       }
     }

@@ -128,6 +128,11 @@ record EdgeColumns(int skipped, List<String> header, int source, int target, int
     if (source == target) {
       throw new InputException("both ends of an edge are taken from column " + (source + 1));
     }
+    if (options.target() == null && Table.key(Table.cell(header, target)).equals("weight")) {
+      throw new InputException(
+          "the column headed 'weight' would be one end of each edge; a column is missing, or else"
+              + " give --target-column");
+    }
     if (options.weights() && weight < 0) {
       throw new InputException(
           "no column is headed 'weight'; name one of " + header + " with --weight-column");

@@ -144,6 +144,7 @@ final class EdgeRows {
             && options.header() == null
             && options.known() == null;
     if (stray
+        || name.startsWith("```")
         || (name.isEmpty() && table != null)
         || row.stream().filter(cell -> !cell.isEmpty()).count() > 1) {
       throw new InputException(
@@ -180,7 +181,9 @@ final class EdgeRows {
   }
 
   private void finish() {
-    if (endsWithVertex && !firstEdge.isEmpty() && source.endsMidLine()) {
+    boolean pastBothEnds =
+        table != null && table.width() > Math.max(columns.source(), columns.target()) + 1;
+    if (endsWithVertex && !pastBothEnds && !firstEdge.isEmpty() && source.endsMidLine()) {
       throw new InputException(
           "the file ends in the middle of an edge; if this is a lone vertex, end the line");
     }

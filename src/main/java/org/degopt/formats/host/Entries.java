@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.degopt.formats.text.Numbers;
+import org.degopt.formats.text.Quoting;
 import org.degopt.formats.text.Source;
+import org.degopt.formats.text.Spelling;
 import org.degopt.graph.GraphBuilder;
 import org.degopt.graph.Host;
 import org.degopt.graph.InputException;
@@ -16,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the vertices and edges that a reader finds, and makes them a simple host. */
 final class Entries {
+  /** Nobody types more names than this by hand. */
+  private static final int MAX_TYPED_NAMES = 100_000;
+
   private final Source source;
   private final ReadOptions options;
   private final GraphBuilder edges = new GraphBuilder();
@@ -31,20 +36,21 @@ final class Entries {
 
   /** Returns the vertex with this name, adding it if it is new. */
   int vertex(String name) {
-    Integer known = index.get(name);
+    String key = Names.composed(name);
+    Integer known = index.get(key);
     if (known != null) {
       return known;
     }
     if (name.isEmpty()) {
       throw new InputException("a vertex has an empty name");
     }
-    index.put(name, names.size());
+    index.put(key, names.size());
     names.add(name);
     return names.size() - 1;
   }
 
   boolean has(String name) {
-    return index.containsKey(name);
+    return index.containsKey(Names.composed(name));
   }
 
   /** Returns the names of the vertices so far. */
@@ -84,7 +90,24 @@ final class Entries {
 
   /** Returns the host on the vertices that were named. */
   HostFile build() {
+    noteLookAlikes();
     return build(Names.of(names));
+  }
+
+  /** Nothing declares these vertices, so a slip in a name makes a new one. */
+  private void noteLookAlikes() {
+    Map<String, String> seen = new HashMap<>();
+    for (String name : names.size() <= MAX_TYPED_NAMES ? names : List.<String>of()) {
+      String twin = seen.put(Spelling.folded(name), name);
+      if (twin != null) {
+        source.note(
+            Quoting.excerpt(twin)
+                + " and "
+                + Quoting.excerpt(name)
+                + " look alike, but are two vertices");
+        return;
+      }
+    }
   }
 
   HostFile build(Names vertices) {

@@ -10,7 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.degopt.formats.text.Numbers;
+import org.degopt.formats.text.Quoting;
 import org.degopt.formats.text.Source;
+import org.degopt.formats.text.Spelling;
 import org.degopt.formats.text.Table;
 import org.degopt.graph.InputException;
 import org.degopt.graph.Names;
@@ -60,26 +62,27 @@ final class MatrixReader {
             && sample.stream()
                 .limit(Math.max(1, sample.size() - 1))
                 .anyMatch(row -> rows.entries(row).size() != rows.columns);
-    if (cells.isEmpty()
-        || ragged
-        || EdgeColumns.namesTheEnds(rows.columnLabels)
-        || !cells.stream().allMatch(cell -> cell.isEmpty() || Numbers.isNumber(cell))) {
+    if (cells.isEmpty() || EdgeColumns.namesTheEnds(rows.columnLabels)) {
+      return false;
+    }
+    long labelled =
+        sample.stream()
+            .filter(row -> rows.hasRowLabels && rows.columnLabels.contains(row.get(0)))
+            .count();
+    if (labelled > 1 && 2 * labelled > sample.size()) {
+      return true;
+    }
+    // A few words among many numbers are slips, which the reader will name.
+    long words = cells.stream().filter(cell -> !cell.isEmpty() && !Numbers.isNumber(cell)).count();
+    if (ragged || words > (rows.columns > NARROW ? sample.size() / 2 : 0)) {
       return false;
     }
     boolean binary =
         cells.stream().allMatch(cell -> isZero(cell) || cell.matches("1([.,]0*)?([eE]\\+?0+)?"));
     boolean square = sample.size() == rows.columns;
-    if (rows.hasRowLabels
-        && square
-        && rows.columnLabels.containsAll(sample.stream().map(row -> row.get(0)).toList())) {
-      return true;
-    }
     if (rows.columns > NARROW) {
-      return binary
-          || rows.blankCorner
-          || square
-          || rows.columns > 2 * NARROW
-          || cells.stream().anyMatch(MatrixReader::isZero);
+      boolean sparse = 4 * cells.stream().filter(MatrixReader::isZero).count() >= cells.size();
+      return binary || rows.blankCorner || square || sparse || rows.columns > 3 * NARROW;
     }
     if (rows.columns > 2
         && square
@@ -194,6 +197,7 @@ final class MatrixReader {
    * one.
    */
   private void requireWhole(List<String> down, List<String> across, boolean bothLabelled) {
+    Set<String> columns = across.stream().map(Spelling::folded).collect(Collectors.toSet());
     Set<List<Integer>> leading =
         nonzero.stream()
             .filter(entry -> entry.column < down.size())
@@ -202,7 +206,8 @@ final class MatrixReader {
     boolean looksSquare =
         bothLabelled
             ? down.stream()
-                .filter(Set.copyOf(across)::contains)
+                .map(Spelling::folded)
+                .filter(columns::contains)
                 .anyMatch(label -> !Numbers.isNumber(label))
             : down.size() > 2
                 && down.size() < across.size()
@@ -212,9 +217,20 @@ final class MatrixReader {
                         at ->
                             !at.get(0).equals(at.get(1))
                                 && leading.contains(List.of(at.get(1), at.get(0))));
+    if (looksSquare && bothLabelled) {
+      String odd =
+          Stream.concat(down.stream(), across.stream())
+              .filter(label -> down.contains(label) != across.contains(label))
+              .findFirst()
+              .orElse("");
+      throw new InputException(
+          Quoting.excerpt(odd)
+              + " labels a row or a column but not both; the matrix is cut short or mislabelled, or"
+              + " else give --format biadjacency");
+    }
     if (looksSquare) {
       throw new InputException(
-          "it starts like an adjacency matrix, but its %d rows do not match its %d columns; it is cut short or mislabelled, or else give --format biadjacency"
+          "it starts like an adjacency matrix, but its %d rows do not match its %d columns; it is cut short, or else give --format biadjacency"
               .formatted(down.size(), across.size()));
     }
   }

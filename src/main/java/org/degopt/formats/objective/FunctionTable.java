@@ -33,7 +33,8 @@ final class FunctionTable {
   private static final List<String> VALUES = List.of("values", "table", "ftable");
   private static final List<String> ALLOW = List.of("allow", "allowed");
   private static final List<String> IGNORED = List.of("comment", "note", "notes", "label", "");
-  private static final Pattern DEGREE = Pattern.compile("[fd]?(\\d{1,7})");
+  private static final Pattern DEGREE =
+      Pattern.compile("(?i)(?:[fd][ _=(]*)?(\\d{1,7})(?:[.,]0+)?\\)?");
 
   private record Entry(
       String place,
@@ -134,7 +135,7 @@ final class FunctionTable {
             .collect(Collectors.toSet());
     for (int i = 0; i < header.size(); i++) {
       String key = Table.key(header.get(i));
-      Matcher degree = DEGREE.matcher(key);
+      Matcher degree = DEGREE.matcher(header.get(i));
       if (degree.matches()
           ? columns.put(Integer.valueOf(degree.group(1)), i) != null
           : !used.contains(i) && !IGNORED.contains(key)) {

@@ -26,6 +26,8 @@ public final class JsonInput {
   private static final ObjectMapper MAPPER =
       JsonMapper.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          // Python writes NaN for a missing attribute.
+          .enable(com.fasterxml.jackson.core.json.JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
           .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
           .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
@@ -74,7 +76,9 @@ public final class JsonInput {
       throw new InputException(
           "malformed JSON: "
               + e.getOriginalMessage()
-                  .replaceAll("(?s)\\s*\\((start marker|for \\w+ starting) at .*", ""),
+                  .replaceAll(
+                      "(?s)\\s*\\((start marker|for \\w+ starting) at .*|: (enable `|maybe a ).*",
+                      ""),
           e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -89,7 +93,7 @@ public final class JsonInput {
   /** Refuses a document from a later release. One without a version is taken as current. */
   public static void checkFormat(JsonNode document) {
     JsonNode format = document.path("format");
-    if (!format.isMissingNode() && !format.asText().equals(String.valueOf(Json.FORMAT))) {
+    if (!format.isMissingNode() && !format.asText().matches(Json.FORMAT + "(\\.0+)?")) {
       throw new InputException(
           "it has format "
               + format

@@ -26,6 +26,16 @@ public final class Spelling {
         .orElse("");
   }
 
+  /**
+   * Returns a name without its case, width, padding and final period, which are easily typed amiss.
+   */
+  public static String folded(String name) {
+    String plain =
+        Lines.strip(java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFKC))
+            .toLowerCase(Locale.ROOT);
+    return plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain;
+  }
+
   static String suggestFile(Path missing) {
     String[] siblings = missing.toAbsolutePath().resolveSibling(".").toFile().list();
     String close =

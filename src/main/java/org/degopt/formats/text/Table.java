@@ -32,6 +32,7 @@ public final class Table {
   private final char delimiter;
   private final CSVParser parser;
   private final Iterator<CSVRecord> records;
+  private int width;
 
   public Table(Source source) {
     this.source = source;
@@ -74,6 +75,7 @@ public final class Table {
       if (record.size() > 0 && record.get(0).startsWith("# ")) {
         continue;
       }
+      width = record.size();
       record.forEach(cell -> cells.add(Quoting.uncell(Lines.strip(cell))));
       while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
         cells.remove(cells.size() - 1);
@@ -82,6 +84,11 @@ public final class Table {
         return cells;
       }
     }
+  }
+
+  /** Returns how many cells the last row had, with the empty ones at its end. */
+  public int width() {
+    return width;
   }
 
   /** Returns the decimal mark of the locales that use this file's delimiter. */

@@ -2,10 +2,12 @@ package org.degopt.solver.auto;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.degopt.problem.Claim;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Search;
 import org.degopt.problem.Solver;
+import org.degopt.problem.Status;
 import org.degopt.solver.BruteForce;
 import org.degopt.solver.closedform.ClosedForm;
 import org.degopt.solver.concave.Envelopes;
@@ -18,14 +20,13 @@ public final class Auto implements Solver {
   /** More edges than this are not worth listing, which a complete host would need. */
   private static final int MAX_EDGES = 200_000_000;
 
-  /**
-   * The dynamic programs answer only at their end, so they must be quick to be preferred to flow
-   * and search.
-   */
-  private static final double QUICK_STATES = 5e8;
+  private static final int MAX_BRUTE_FORCE_EDGES = 16;
 
-  /** They are preferred to a model on the edges up to here. */
-  private static final double MAX_STATES = 2e9;
+  /**
+   * The dynamic programs have no solution before they end, so they get a few seconds' worth of
+   * states.
+   */
+  private static final long DYNAMIC_BUDGET = 300_000_000;
 
   @Override
   public String name() {
@@ -37,32 +38,62 @@ public final class Auto implements Solver {
     if (ClosedForm.applies(instance)) {
       return new Priced();
     }
-    double states = DynamicProgram.states(instance);
-    if (instance.rankings().isEmpty() && !instance.limitsEdgeCount() && Envelopes.fits(instance)) {
-      // Flow is quicker on concave functions, and gives a certificate.
-      return states < QUICK_STATES && !isConcave(instance) ? new DynamicProgram() : this;
+    if (suitsDynamicProgram(instance)) {
+      return DynamicProgram.states(instance) < DYNAMIC_BUDGET ? new DynamicProgram() : this;
     }
-    if (states < MAX_STATES) {
-      return new DynamicProgram();
-    }
-    return instance.host().size() <= 16 ? new BruteForce() : new CpSat(Formulation.STRONG);
-  }
-
-  private static boolean isConcave(Instance instance) {
-    return IntStream.range(0, instance.host().order())
-        .mapToObj(instance::function)
-        .allMatch(Priced::isConcave);
+    return suitsPipeline(instance) ? this : model(instance);
   }
 
   @Override
   public Claim solve(Instance instance, Search search) {
     Solver chosen = choose(instance);
     if (!chosen.equals(this)) {
-      return chosen.solve(instance, search).by(List.of(chosen.name()));
+      return by(chosen, instance, search);
+    }
+    if (!suitsDynamicProgram(instance)) {
+      return onEdges(instance, search);
+    }
+    Claim swept = DynamicProgram.solve(instance, DYNAMIC_BUDGET, search).by(List.of("dp"));
+    if (swept.status().isProof()) {
+      return swept;
+    }
+    // Its bound has gone to the listener, so a proof may rest on it.
+    Claim claim = onEdges(instance, search);
+    return swept.status() == Status.UNSUPPORTED
+        ? claim
+        : claim.by(Stream.concat(swept.methods().stream(), claim.methods().stream()).toList());
+  }
+
+  private static Claim onEdges(Instance instance, Search search) {
+    if (!suitsPipeline(instance)) {
+      return by(model(instance), instance, search);
     }
     return instance.host().size() > MAX_EDGES
         ? Claim.unsupported(
             "no closed form applies, and the host has more than " + MAX_EDGES + " edges to list")
         : Pipeline.solve(instance, search);
+  }
+
+  private static Claim by(Solver solver, Instance instance, Search search) {
+    return solver.solve(instance, search).by(List.of(solver.name()));
+  }
+
+  private static Solver model(Instance instance) {
+    return instance.host().size() <= MAX_BRUTE_FORCE_EDGES
+        ? new BruteForce()
+        : new CpSat(Formulation.STRONG);
+  }
+
+  private static boolean suitsPipeline(Instance instance) {
+    return instance.rankings().isEmpty() && !instance.limitsEdgeCount() && Envelopes.fits(instance);
+  }
+
+  /** On concave functions flow is quicker, and gives a certificate. */
+  private static boolean suitsDynamicProgram(Instance instance) {
+    return Double.isFinite(DynamicProgram.states(instance))
+        && !(suitsPipeline(instance)
+            && IntStream.range(0, instance.host().order())
+                .mapToObj(instance::function)
+                .allMatch(Priced::isConcave));
   }
 }

@@ -66,6 +66,7 @@ final class Incumbent {
       solution = chosen;
       score = instance.ceiling() - loss;
       methods.add(by);
+      requireConsistent();
     }
   }
 
@@ -73,15 +74,21 @@ final class Incumbent {
     if (claimed < bound) {
       bound = claimed - Math.floorMod(claimed - residue, step);
       methods.add(by);
+      requireConsistent();
     }
   }
 
   synchronized void proveInfeasible(Method by) {
-    if (solution != null) {
-      throw new IllegalStateException(by + " called a part infeasible that has a solution");
-    }
     infeasible = true;
     methods.add(by);
+    requireConsistent();
+  }
+
+  /** A wrong claim about one core could hide in the sum over all of them. */
+  private void requireConsistent() {
+    if (solution != null && (infeasible || score > bound)) {
+      throw new IllegalStateException("a solution contradicts what one of " + methods + " proved");
+    }
   }
 
   /** Takes what a model solver found, once its solution has passed the verifier. */

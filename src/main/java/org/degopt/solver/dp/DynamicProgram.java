@@ -17,8 +17,8 @@ import org.degopt.problem.Solver;
  * Where a closed form applies it is far quicker, but this also takes ranks and an edge count.
  */
 public final class DynamicProgram implements Solver {
-  /** Past about this many states, there is no use in starting. */
-  private static final double MAX_STATES = 2e10;
+  private static final double MAX_CELLS = 1e8;
+  private static final int BYTES_PER_CELL = 32;
 
   @Override
   public String name() {
@@ -26,8 +26,8 @@ public final class DynamicProgram implements Solver {
   }
 
   /**
-   * Returns roughly how many states the instance takes, which is infinite if it is of the wrong
-   * kind.
+   * Returns roughly how many states the instance takes at worst, which is infinite if it is of the
+   * wrong kind.
    */
   public static double states(Instance instance) {
     return sweep(instance).map(Sweep::states).orElse(Double.POSITIVE_INFINITY);
@@ -35,22 +35,28 @@ public final class DynamicProgram implements Solver {
 
   @Override
   public Claim solve(Instance instance, Search search) {
+    return solve(instance, Long.MAX_VALUE, search);
+  }
+
+  /** Solves an instance, or gives up with a bound after about so many states. */
+  public static Claim solve(Instance instance, long budget, Search search) {
     Optional<Sweep> sweep = sweep(instance);
     if (sweep.isEmpty()) {
       return Claim.unsupported(
           "the dynamic programs need K_n or K_m,n with no weights, and one function and at most one"
               + " ranking per side");
     }
-    if (sweep.get().states() > MAX_STATES) {
+    double limit = Math.min(MAX_CELLS, (double) Runtime.getRuntime().maxMemory() / BYTES_PER_CELL);
+    if (sweep.get().cells() > limit) {
       return Claim.unsupported(
           String.format(
               Locale.ROOT,
-              "its tables would have about %.0e states, and the limit is %.0e",
-              sweep.get().states(),
-              MAX_STATES));
+              "its tables would have about %.1e cells, and %.1e fit",
+              sweep.get().cells(),
+              limit));
     }
     try {
-      return sweep.get().run(search);
+      return sweep.get().run(budget, search);
     } catch (Sweep.TooLarge e) {
       return Claim.unsupported(
           "its tables do not fit in the Java heap of "

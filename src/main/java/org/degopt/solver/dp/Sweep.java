@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A state also carries the <em>total</em>: the edges so far on K_m,n, and the sum of the degrees
  * on K_n. If any number of edges will do, only its parity is kept on K_n, and nothing on K_m,n.
+ *
+ * <p>Most states are far from the best. So a sweep keeps only those whose {@link Prospects} reach a
+ * goal, and is repeated with lower goals until one is met.
  */
 final class Sweep {
   /** The states of one step would not fit in the heap. */
@@ -46,6 +49,11 @@ final class Sweep {
   private final long leastTotal;
   private final long greatestTotal;
   private final int top;
+  private long work;
+
+  /** The greatest score that a state dropped in this sweep could have reached. */
+  private long dropped;
+
   private long bestScore = DegreeFunction.FORBIDDEN;
   private Front.@Nullable Path bestPath;
   private int bestSteps;
@@ -65,35 +73,59 @@ final class Sweep {
     top = columns.size();
   }
 
-  /** Returns roughly how many states there are in all steps together. */
+  /** Returns roughly how many choices of k, a and b there are. */
+  double cells() {
+    return (rows.size() + 1.0) * (top + 1) * (top + 1) / (complete ? 3 : 1);
+  }
+
+  /** Returns roughly how many states there are if none is dropped. */
   double states() {
-    double cells = (double) rows.size() * (top + 1) * (top + 1) / (complete ? 3 : 1);
     double edges = (double) instance.host().size();
-    return cells
+    return cells()
         * (complete ? 4 : 1 + edges / 16)
         * (counting ? 1 + Math.min(edges, (double) greatestTotal) / 8 : 1);
   }
 
-  Claim run(Search search) throws TooLarge {
+  /** Gives up, with a bound, after about so many states. */
+  Claim run(long budget, Search outer) throws TooLarge {
+    Search search = outer.until(() -> work > budget);
+    Prospects prospects = new Prospects(rows, columns);
+    long ceiling = prospects.after(0, top, top);
+    for (long bound = ceiling; bound != DegreeFunction.FORBIDDEN; bound = dropped) {
+      search.listener().bounded(bound);
+      long shortfall = Math.min(ceiling - bound, instance.range() / 4);
+      long goal = Math.max(bound - 2 * shortfall, instance.ceiling() - instance.range());
+      if (!sweep(prospects, goal, search)) {
+        return Claim.unknown(bound);
+      }
+      if (bestPath != null && bestScore >= dropped) {
+        return Claim.optimal(Realization.of(instance.host(), degrees(bestPath)), bestScore);
+      }
+    }
+    return Claim.infeasible();
+  }
+
+  /** Returns false if the search ends first. */
+  private boolean sweep(Prospects prospects, long goal, Search search) throws TooLarge {
+    dropped = DegreeFunction.FORBIDDEN;
     Front[][] fronts = new Front[top + 2][top + 2];
     Arrays.stream(fronts).forEach(row -> Arrays.fill(row, Front.EMPTY));
     fronts[top][top] = new Front(1, complete);
     fronts[top][top].add(0, 0, 0, new Front.Path(0, top, top, null));
     for (int k = 0; k <= rows.size(); k++) {
-      if (k > 0 && !step(fronts, k, search)) {
-        return Claim.unknown(Claim.NO_BOUND);
+      if (k > 0 && !step(fronts, k, prospects, goal, search)) {
+        return false;
       }
       if (complete || k == rows.size()) {
         finish(fronts, k);
       }
     }
-    return bestPath == null
-        ? Claim.infeasible()
-        : Claim.optimal(Realization.of(instance.host(), degrees(bestPath)), bestScore);
+    return true;
   }
 
   /** Replaces the fronts of step k-1 by those of step k, unless the search ends first. */
-  private boolean step(Front[][] fronts, int k, Search search) throws TooLarge {
+  private boolean step(Front[][] fronts, int k, Prospects prospects, long goal, Search search)
+      throws TooLarge {
     int low = complete ? k : 0;
     long states = 0;
     // open[b] holds the states that can choose the present a with b.
@@ -105,7 +137,8 @@ final class Sweep {
             open[b]
                 .with(fronts[a][b], 0)
                 .with(open[b + 1], b == top ? 0 : columns.score(b + 1, k - 1));
-        fronts[a][b] = choose(open[b], k, a, b);
+        fronts[a][b] = choose(open[b], k, a, b, prospects.after(k, a, b), goal);
+        work += 1 + open[b].size();
         states += fronts[a][b].size();
       }
       if (states > Runtime.getRuntime().maxMemory() / BYTES_PER_STATE) {
@@ -118,9 +151,11 @@ final class Sweep {
     return true;
   }
 
-  private Front choose(Front open, int k, int a, int b) {
+  private Front choose(Front open, int k, int a, int b, long prospect, long goal) {
     long gain = rows.score(k, a);
-    if (gain == DegreeFunction.FORBIDDEN || open.size() == 0) {
+    if (gain == DegreeFunction.FORBIDDEN
+        || prospect == DegreeFunction.FORBIDDEN
+        || open.size() == 0) {
       return Front.EMPTY;
     }
     int added = complete ? a + b - 2 * k + 1 : b;
@@ -144,6 +179,10 @@ final class Sweep {
       if (slack >= 0
           && (complete || slack <= mostToSpend)
           && (!counting || (total <= greatestTotal && total + mostToAdd >= leastTotal))) {
+        if (open.score(i) + gain + prospect < goal) {
+          dropped = Math.max(dropped, open.score(i) + gain + prospect);
+          continue;
+        }
         Front.Path path = open.path(i);
         next.add(
             counting ? total : complete ? total % 2 : 0,

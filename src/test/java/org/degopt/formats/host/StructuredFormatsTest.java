@@ -180,6 +180,11 @@ b 1.5 0 9007199254740993 0
         Arguments.of(
             "DIMENSION: 3\nEDGE_DATA_FORMAT: ADJ_LIST\nEDGE_DATA_SECTION\n1 2 3 -1\n-1\nEOF\n",
             "1-2 1-3"),
+        Arguments.of("source,target,weight\né,a,1\ne\u0301,b,1\nc,,", "a-é b-é"),
+        Arguments.of(
+            "{\"nodes\": [{\"id\": 1, \"age\": NaN}, {\"id\": 2}], \"links\": [{\"source\": 1,"
+                + " \"target\": 2}]}",
+            "1-2"),
         Arguments.of("*vertices 3\n*arcslist\n1 2 3\n", "1-2 1-3"),
         Arguments.of("graph { {a b} -- {c; d}; -1 -- .5 }", "-1-.5 a-c a-d b-c b-d"),
         Arguments.of(
@@ -213,6 +218,10 @@ b 1.5 0 9007199254740993 0
         Arguments.of("*Vertices 2\n*Edges\n1 3\n", "line 3: vertex 3 is outside 1..2"),
         Arguments.of("*Vertices 99999999999\n*Edges\n", "past the limits"),
         Arguments.of("NAME: x\nDIMENSION: 3\nEDGE_DATA_SECTION\n1 2\n", "cut short"),
+        Arguments.of(",a,b,c\na,0,n/a,1\nb,1,0,1\nc,1,1,0\n", "line 2: expected a number"),
+        Arguments.of(
+            ",A,B,C\na,0,1,1\nb,1,0,1\nc,1,1,0\n", "'a' labels a row or a column but not both"),
+        Arguments.of("target,weight\na,1\nb,2\nc,3\n", "a column is missing"),
         Arguments.of("{\"elements\": []}", "\"nodes\""),
         Arguments.of(",a,b,c\na,0,1,1\nb,1,0,1\n", "cut short"),
         Arguments.of(",a,b,c\na,0,1,1\nb,1,0,1\nc,1", "cut short"),
@@ -258,5 +267,11 @@ b 1.5 0 9007199254740993 0
         }
       }
     }
+  }
+
+  @Test
+  void namesThatLookAlikeGetANote() {
+    assertThat(read("source,target\nAnn,Bo\nann.,Bo\n", false).notes())
+        .contains("'Ann' and 'ann.' look alike, but are two vertices");
   }
 }

@@ -13,10 +13,14 @@ import java.util.stream.Stream;
 import org.degopt.Fixtures;
 import org.degopt.graph.Host;
 import org.degopt.graph.Subgraph;
+import org.degopt.polytope.Budget;
+import org.degopt.polytope.Polytope;
+import org.degopt.polytope.Space;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
 import org.degopt.problem.IntegerSet;
 import org.degopt.problem.Result;
+import org.degopt.problem.Settings;
 import org.degopt.problem.Status;
 import org.degopt.solver.BruteForce;
 import org.degopt.verify.Verification;
@@ -148,5 +152,49 @@ class ClosedFormTest {
             Instance.on(Host.complete(1_000_001)).f(d -> -Math.abs(d - 999_999L)).build());
     assertThat(result.value()).isEqualByComparingTo("-1");
     assertThat(result.subgraph().size()).isGreaterThan(499_999_000_000L);
+  }
+
+  @Test
+  void everyVertexWithUnequalDegreesIsFoundWhereItAloneIsBest() {
+    for (int n = 1; n <= 12; n++) {
+      TwoStars.extremal(n)
+          .filter(vertex -> vertex.i() < vertex.j())
+          .forEach(
+              vertex -> {
+                DegreeFunction f =
+                    DegreeFunction.tabulate(
+                        vertex.n(),
+                        d -> d == vertex.i() || d == vertex.j() ? 0 : DegreeFunction.FORBIDDEN);
+                assertThat(TwoStars.best(vertex.n(), f, DegreeFunction.of(0, 1, 0)))
+                    .contains(vertex);
+              });
+    }
+  }
+
+  @Test
+  void theStatedCountsAreThoseOfTheLists() {
+    for (int n = 2; n <= 12; n++) {
+      assertThat(AlmostRegular.count(n)).isEqualTo(AlmostRegular.extremal(n).count());
+      assertThat(TwoStars.count(n)).isEqualTo(TwoStars.extremal(n).count());
+      assertThat(TwoStars.countAll(n))
+          .isEqualTo(
+              Polytope.of(
+                      Space.ofEnumerators(Host.completeBipartite(2, n)),
+                      new Budget(Settings.DEFAULT))
+                  .points()
+                  .size());
+    }
+    assertThat(new Star(3, 1).enumerator()).containsExactly(0, 1, 0, 0, 2, 1);
+    assertThat(
+            List.of(
+                new AlmostRegular(7, 4, 4), new AlmostRegular(7, 3, 4), new TwoStars(6, 2, 5, 1)))
+        .hasToString("[G_7(4), G_7(3,4), G_6(2,5,1)]");
+  }
+
+  @Test
+  void theHostWithNoVerticesHasTheValueZero() {
+    Result result = Fixtures.solve(new ClosedForm(), Instance.on(Host.complete(0)).build());
+    assertThat(result.solver() + " " + result.status() + " " + result.value())
+        .isEqualTo("closed-form optimal 0");
   }
 }

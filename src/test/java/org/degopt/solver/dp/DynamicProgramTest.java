@@ -9,11 +9,14 @@ import org.degopt.Fixtures;
 import org.degopt.cli.Cli;
 import org.degopt.formats.host.InstanceFile;
 import org.degopt.graph.Host;
+import org.degopt.problem.Claim;
 import org.degopt.problem.Instance;
 import org.degopt.problem.InstanceBuilder;
 import org.degopt.problem.IntegerSet;
 import org.degopt.problem.Result;
+import org.degopt.problem.Search;
 import org.degopt.problem.Solver;
+import org.degopt.problem.Status;
 import org.degopt.solver.BruteForce;
 import org.degopt.solver.closedform.ClosedForm;
 import org.degopt.solver.model.CpSat;
@@ -94,8 +97,18 @@ class DynamicProgramTest {
   }
 
   @Test
+  void aSweepThatGivesUpStillBoundsTheOptimum() {
+    Instance instance = random(Host.completeBipartite(12, 12), new Random(5), false);
+    Search search = Search.starting(Fixtures.SETTINGS);
+    Claim early = DynamicProgram.solve(instance, 3000, search);
+    assertThat(early.status()).isEqualTo(Status.UNKNOWN);
+    assertThat(early.bound())
+        .isBetween(new DynamicProgram().solve(instance, search).bound(), instance.ceiling());
+  }
+
+  @Test
   void refusesWhatItCannotTake() {
-    assertThat(Cli.line("solve K100000 --f d --solver dp").err()).contains("states");
+    assertThat(Cli.line("solve K100000 --f d --solver dp").err()).contains("cells");
     assertThat(Cli.line("solve named:petersen --solver dp").exit()).isEqualTo(2);
     assertThat(Cli.line("solve K3,4 --f r*d --solver dp").err()).contains("one ranking per side");
   }
