@@ -48,10 +48,12 @@ public final class GraphHost<V, E> {
       }
     }
     List<String> names = index.keySet().stream().map(String::valueOf).toList();
+    Names.Builder distinct = Names.builder();
+    names.forEach(distinct::add);
     host =
         builder.build(
-            Set.copyOf(names).size() == names.size()
-                ? Names.of(names)
+            distinct.names().size() == names.size()
+                ? distinct.build()
                 : Names.numbered(names.size(), 0));
     graph
         .edgeSet()

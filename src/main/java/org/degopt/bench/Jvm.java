@@ -24,7 +24,7 @@ public record Jvm(String childMain) {
         .filter(
             option ->
                 option.matches(
-                    "-XX:(\\+Use\\w+GC|-UsePerfData|SharedArchiveFile=.*)|-Xlog:disable|-Ddegopt\\.natives=.*|-Djava\\.io\\.tmpdir=.*"))
+                    "-XX:(\\+Use\\w+GC|\\+UseTransparentHugePages|-UsePerfData|SharedArchiveFile=.*)|-Xlog:disable|-Ddegopt\\.natives=.*|-Djava\\.io\\.tmpdir=.*"))
         .forEach(command::add);
     command.addAll(options);
     String classPath =

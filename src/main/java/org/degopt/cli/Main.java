@@ -12,11 +12,11 @@ import java.util.function.Supplier;
 import org.degopt.solver.Versions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The degopt program. */
 @Command(
     name = "degopt",
-    mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     sortOptions = false,
     abbreviateSynopsis = true,
@@ -42,6 +42,22 @@ public final class Main {
           .toArray(String[]::new);
     }
   }
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      order = 98,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      order = 99,
+      description = "Show the versions of degopt and its back ends.")
+  boolean version;
 
   private final Terminal terminal;
   private final Toolkit toolkit;

@@ -27,9 +27,7 @@ final class OutputOptions {
       names = "--out",
       paramLabel = "FILE",
       order = 32,
-      description =
-          "Save the answer as .json, or its subgraph as .csv, .tsv, .txt, .graphml, .dot, .g6 or"
-              + " .hgr.")
+      description = "Save the answer, by extension: json, csv, tsv, txt, graphml, dot, g6 or hgr.")
   @Nullable Path out;
 
   @Option(

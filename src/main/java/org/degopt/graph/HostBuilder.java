@@ -1,32 +1,29 @@
 package org.degopt.graph;
 
 import java.math.BigDecimal;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 
 /** Builds a host from named vertices. Repeated and reversed edges merge, and loops drop. */
 public final class HostBuilder {
-  private final Map<String, Integer> index = new LinkedHashMap<>();
+  private final NameIndex index = new NameIndex();
   private final GraphBuilder edges = new GraphBuilder();
 
   HostBuilder() {}
 
   /** Adds a vertex, which only an isolated one needs. */
   public HostBuilder vertex(String name) {
-    indexOf(name);
+    index.add(name);
     return this;
   }
 
   /** Adds an edge, and its ends if they are new. */
   public HostBuilder edge(String u, String v) {
-    edges.add(indexOf(u), indexOf(v));
+    edges.add(index.add(u), index.add(v));
     return this;
   }
 
   /** Adds a weighted edge. Either every edge has a weight, or none has. */
   public HostBuilder edge(String u, String v, BigDecimal weight) {
-    edges.add(indexOf(u), indexOf(v), weight);
+    edges.add(index.add(u), index.add(v), weight);
     return this;
   }
 
@@ -41,10 +38,6 @@ public final class HostBuilder {
    * @throws InputException if an edge was given twice with different weights
    */
   public Host build() {
-    return edges.build(Names.of(List.copyOf(index.keySet())));
-  }
-
-  private int indexOf(String name) {
-    return index.computeIfAbsent(name, key -> index.size());
+    return edges.build(Names.of(index.names()));
   }
 }

@@ -1,13 +1,14 @@
 package org.degopt.graph;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 
-/** The distinct names of the vertices 0..count-1. Numbered vertices store nothing. */
+/**
+ * The distinct names of the vertices 0..count-1. Numbered vertices store nothing. Two spellings of
+ * one accented letter are the same name.
+ */
 public final class Names {
   private final int count;
   private final IntFunction<String> name;
@@ -47,28 +48,19 @@ public final class Names {
    * @throws InputException if two are equal
    */
   public static Names of(List<String> names) {
-    List<String> list = List.copyOf(names);
-    Map<String, Integer> index = new HashMap<>();
-    for (String name : list) {
-      if (index.put(composed(name), index.size()) != null) {
+    Builder builder = builder();
+    for (String name : names) {
+      int count = builder.names().size();
+      if (builder.add(name) < count) {
         throw new InputException("two vertices are named '" + name + "'");
       }
     }
-    return new Names(
-        checked(list.size()), list::get, text -> index.getOrDefault(composed(text), -1));
+    return builder.build();
   }
 
-  /**
-   * Returns the form in which names are compared: an accent is the same whether or not it is a
-   * character of its own.
-   */
-  public static String composed(String name) {
-    for (int i = 0; i < name.length(); i++) {
-      if (name.charAt(i) >= 0x300) {
-        return java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFC);
-      }
-    }
-    return name;
+  /** Returns a builder with no names. */
+  public static Builder builder() {
+    return new Builder();
   }
 
   /** Returns the name of vertex v. */
@@ -118,5 +110,36 @@ public final class Names {
       throw new InputException(count + " vertices are outside the limit of 0.." + Graph.MAX_ORDER);
     }
     return (int) count;
+  }
+
+  /** Numbers names in the order in which they first come. */
+  public static final class Builder {
+    private final NameIndex index = new NameIndex();
+
+    private Builder() {}
+
+    /** Returns the vertex with this name, adding it if it is new. */
+    public int add(String name) {
+      return index.add(name);
+    }
+
+    /** Returns whether the name has been added. */
+    public boolean has(String name) {
+      return index.find(name) >= 0;
+    }
+
+    /** Returns a view of the names so far. */
+    public List<String> names() {
+      return index.names();
+    }
+
+    /**
+     * Returns the names, with which the builder then shares its memory; so nothing more may be
+     * added.
+     */
+    public Names build() {
+      index.freeze();
+      return new Names(checked(names().size()), names()::get, index::find);
+    }
   }
 }

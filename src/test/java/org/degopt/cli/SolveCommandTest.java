@@ -165,4 +165,26 @@ class SolveCommandTest {
       }
     }
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "solve",
+        "check",
+        "verify",
+        "export",
+        "info",
+        "theorems",
+        "polytope",
+        "bench",
+        "fuzz",
+        "completion"
+      })
+  void helpOpensWithExamples(String command) {
+    Cli help = Cli.run(command, "--help");
+    assertThat(help.exit()).isZero();
+    assertThat(help.out())
+        .containsSubsequence("degopt " + command, "Usage:", "-h, --help")
+        .doesNotContain("${");
+  }
 }

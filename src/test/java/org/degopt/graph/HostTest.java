@@ -1,9 +1,12 @@
 package org.degopt.graph;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.degopt.Fixtures;
 import org.junit.jupiter.api.Test;
@@ -44,5 +47,25 @@ class HostTest {
     Names names = Names.twoMode(2, 3);
     assertThat(Stream.of("L2", "R1", "R3", "R4", "L3", "L02", "L+1", "2").map(names::indexOf))
         .containsExactly(1, 2, 4, -1, -1, -1, -1, -1);
+  }
+
+  @Test
+  void namesOfEveryLengthAndScriptKeepTheirNumbers() {
+    Random random = new Random(1);
+    List<String> names =
+        Stream.generate(
+                () ->
+                    random
+                        .ints(1 + random.nextInt(11), 0, 4)
+                        .mapToObj(i -> "a0\177é".substring(i, i + 1))
+                        .collect(joining()))
+            .limit(30_000)
+            .distinct()
+            .toList();
+    Names built = Names.of(names);
+    assertThat(names.stream().map(built::indexOf).toList())
+        .isEqualTo(IntStream.range(0, names.size()).boxed().toList());
+    assertThat(built.indexOf("b")).isEqualTo(-1);
+    assertThat(built.indexOf("e\u0301")).isEqualTo(names.indexOf("é"));
   }
 }

@@ -1,6 +1,5 @@
 package org.degopt.formats.host;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -24,8 +23,7 @@ final class Entries {
   private final Source source;
   private final ReadOptions options;
   private final GraphBuilder edges = new GraphBuilder();
-  private final Map<String, Integer> index = new HashMap<>();
-  private final List<String> names = new ArrayList<>();
+  private final Names.Builder names = Names.builder();
   private final BitSet first = new BitSet();
   private final BitSet second = new BitSet();
 
@@ -36,26 +34,20 @@ final class Entries {
 
   /** Returns the vertex with this name, adding it if it is new. */
   int vertex(String name) {
-    String key = Names.composed(name);
-    Integer known = index.get(key);
-    if (known != null) {
-      return known;
-    }
+
     if (name.isEmpty()) {
       throw new InputException("a vertex has an empty name");
     }
-    index.put(key, names.size());
-    names.add(name);
-    return names.size() - 1;
+    return names.add(name);
   }
 
   boolean has(String name) {
-    return index.containsKey(Names.composed(name));
+    return names.has(name);
   }
 
   /** Returns the names of the vertices so far. */
   List<String> names() {
-    return names;
+    return names.names();
   }
 
   void edge(int u, int v, @Nullable String weight) {
@@ -91,13 +83,13 @@ final class Entries {
   /** Returns the host on the vertices that were named. */
   HostFile build() {
     noteLookAlikes();
-    return build(Names.of(names));
+    return build(names.build());
   }
 
   /** Nothing declares these vertices, so a slip in a name makes a new one. */
   private void noteLookAlikes() {
     Map<String, String> seen = new HashMap<>();
-    for (String name : names.size() <= MAX_TYPED_NAMES ? names : List.<String>of()) {
+    for (String name : names().size() <= MAX_TYPED_NAMES ? names() : List.<String>of()) {
       String twin = seen.put(Spelling.folded(name), name);
       if (twin != null) {
         source.note(

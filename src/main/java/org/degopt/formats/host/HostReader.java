@@ -1,6 +1,8 @@
 package org.degopt.formats.host;
 
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
@@ -38,6 +40,10 @@ public final class HostReader implements AutoCloseable {
   public static HostReader open(String host, ReadOptions options, InputStream standardInput) {
     Optional<Host> builtIn = BuiltIns.find(host);
     if (builtIn.isEmpty()) {
+      if (host.matches("[kK]_?\\{?\\d+([,x_]\\d+)?}?") && !Files.exists(Path.of(host))) {
+        throw new InputException(
+            host + ": no such file; complete hosts are written like K7 or K2,6");
+      }
       return new HostReader(Source.open(host, standardInput), options);
     }
     HostReader reader = new HostReader(new Source(host, InputStream.nullInputStream()), options);

@@ -8,7 +8,6 @@ import org.degopt.formats.text.Lines;
 import org.degopt.formats.text.Numbers;
 import org.degopt.formats.text.Source;
 import org.degopt.formats.text.Table;
-import org.degopt.graph.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a matrix, split at a delimiter or at white space, and where its labels are. */
@@ -112,6 +111,10 @@ final class MatrixRows {
   private @Nullable List<String> read() {
     List<String> row =
         table != null ? table.next() : lines.nextData("#%") ? lines.quotedFields() : null;
-    return row == null ? null : row.stream().map(Names::composed).toList();
+    return row == null
+        ? null
+        : row.stream()
+            .map(cell -> java.text.Normalizer.normalize(cell, java.text.Normalizer.Form.NFC))
+            .toList();
   }
 }

@@ -3,6 +3,7 @@ package org.degopt.formats.text;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -21,9 +22,17 @@ public final class Spelling {
             other ->
                 distance.applyAsInt(other) <= Math.min(2, word.length() / 2)
                     || other.startsWith(word + "."))
-        .min(Comparator.comparingInt(distance).thenComparing(Comparator.naturalOrder()))
+        .min(
+            Comparator.comparingInt(distance)
+                .thenComparing(other -> !sorted(other).equals(sorted(word)))
+                .thenComparing(Comparator.naturalOrder()))
         .map(other -> "; did you mean " + other + "?")
         .orElse("");
+  }
+
+  /** Of equally close words, one with the same letters is the likeliest. */
+  private static List<Integer> sorted(String word) {
+    return word.chars().sorted().boxed().toList();
   }
 
   /**

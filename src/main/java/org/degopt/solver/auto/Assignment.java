@@ -83,6 +83,11 @@ final class Assignment {
     return violationAt[cell(v)] > 0;
   }
 
+  /** Returns how far v would be from an allowed degree if its degree changed. */
+  int violationAfter(int v, int change) {
+    return violationAt[cell(v) + change];
+  }
+
   long edgeLoss(int e) {
     return Solutions.edgeLoss(instance.weight(e), chosen[e]);
   }

@@ -132,6 +132,9 @@ final class Core {
 
   private void walk(Method from, Search search) {
     walks.run(12 * instance.host().size() + 5000, reduced.lossAt(best.bound()), search);
+    if (state.violation() > 0) {
+      Repairs.run(state, 24 * instance.host().size());
+    }
     best.offer(state.solution(), from);
   }
 

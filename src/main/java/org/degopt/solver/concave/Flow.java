@@ -24,6 +24,12 @@ import org.degopt.solver.MinHeap;
 final class Flow {
   private static final long NEVER = Long.MAX_VALUE / 2;
 
+  /**
+   * A hub takes turns with the nodes that it has reached, so that a near end is found without a
+   * scan of all its arcs.
+   */
+  private static final int ARCS_PER_TURN = 32;
+
   private final Envelopes envelopes;
   private final Instance instance;
   private final Graph graph;
@@ -38,6 +44,7 @@ final class Flow {
   private final int[] reachedBy;
   private final byte[] sign;
   private final int[] resume;
+  private final int[] unscanned;
   private final IntList reached = new IntList();
   private final IntList level = new IntList();
   private final MinHeap later = new MinHeap();
@@ -59,6 +66,7 @@ final class Flow {
     reachedBy = new int[nodes];
     sign = new byte[nodes];
     resume = new int[nodes];
+    unscanned = new int[nodes];
     for (int x = 0; x < nodes; x++) {
       int v = vertex(x);
       wanted[x] = envelopes.low(v);
@@ -165,7 +173,9 @@ final class Flow {
   private void scan(int x, long now) {
     int v = vertex(x);
     int degree = graph.degree(v);
-    for (int tried = 0; tried < degree && endDistance > now; tried++) {
+    int turn = Math.min(unscanned[x], ARCS_PER_TURN);
+    unscanned[x] -= turn;
+    for (int tried = 0; tried < turn && endDistance > now; tried++) {
       resume[x] = resume[x] + 1 < degree ? resume[x] + 1 : 0;
       int e = graph.edgeAt(v, resume[x]);
       if (taken[arc(x, e)] == (sign[x] < 0)) {
@@ -177,6 +187,9 @@ final class Flow {
         }
       }
     }
+    if (unscanned[x] > 0) {
+      level.add(x);
+    }
   }
 
   private void reach(int x, int direction, long at, int edge, long now) {
@@ -186,6 +199,7 @@ final class Flow {
     sign[x] = (byte) direction;
     distance[x] = at;
     reachedBy[x] = edge;
+    unscanned[x] = graph.degree(vertex(x));
     long total = at + costToEnd(x, direction);
     if (total < endDistance) {
       end = x;

@@ -156,4 +156,12 @@ class ReductionsTest {
     boolean[] found = Reservoir.of(cubic, new boolean[91], 3, 1).orElseThrow().run(20_000, SEARCH);
     assertThat(Solutions.degrees(cubic.host().graph(), found)).containsOnly(3);
   }
+
+  @Test
+  void repairsPairParitiesAtAnyDistance() {
+    Instance odd = Instance.on(Fixtures.host("grid:30,30")).allow(IntegerSet.of(1, 3)).build();
+    Assignment state = new Assignment(odd, new boolean[odd.host().graph().size()]);
+    Repairs.run(state, Long.MAX_VALUE);
+    assertThat(Solutions.degrees(state.graph, state.solution())).containsOnly(1, 3);
+  }
 }

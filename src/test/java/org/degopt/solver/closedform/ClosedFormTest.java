@@ -164,7 +164,12 @@ class ClosedFormTest {
                 DegreeFunction f =
                     DegreeFunction.tabulate(
                         vertex.n(),
-                        d -> d == vertex.i() || d == vertex.j() ? 0 : DegreeFunction.FORBIDDEN);
+                        d ->
+                            d == vertex.i()
+                                ? 0
+                                : d == vertex.j()
+                                    ? vertex.i() + d - vertex.n()
+                                    : DegreeFunction.FORBIDDEN);
                 assertThat(TwoStars.best(vertex.n(), f, DegreeFunction.of(0, 1, 0)))
                     .contains(vertex);
               });
