@@ -68,8 +68,13 @@ final class MatrixReader {
     long labelled =
         sample.stream()
             .filter(row -> rows.hasRowLabels && rows.columnLabels.contains(row.get(0)))
+            .map(row -> row.get(0))
+            .distinct()
             .count();
-    if (labelled > 1 && 2 * labelled > sample.size()) {
+    boolean mostlyNumbers =
+        3 * cells.stream().filter(cell -> cell.isEmpty() || Numbers.isNumber(cell)).count()
+            > 2L * cells.size();
+    if (mostlyNumbers && labelled > 1 && 2 * labelled > sample.size()) {
       return true;
     }
     // A few words among many numbers are slips, which the reader will name.

@@ -12,6 +12,7 @@ import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.SolveWrapper;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.degopt.graph.Subgraph;
 import org.degopt.problem.Claim;
 import org.degopt.problem.Instance;
@@ -128,17 +129,21 @@ public final class CpSat implements Solver {
       return switch (response.getStatus()) {
         case OPTIMAL ->
             Claim.optimal(
-                subgraph(model, response), model.score(-Math.round(response.getObjectiveValue())));
+                subgraph(model, response),
+                model.score(
+                    IntStream.range(0, model.variables())
+                        .mapToLong(j -> model.objective(j) * response.getSolution(j))
+                        .sum()));
         case FEASIBLE ->
             Claim.feasible(
-                subgraph(model, response), model.bound(-response.getBestObjectiveBound()));
+                subgraph(model, response), bound(model, response.getBestObjectiveBound()));
         case INFEASIBLE -> Claim.infeasible();
         // Without a solution, a bound of 0 may be the mere default.
         case UNKNOWN ->
             Claim.unknown(
                 response.getBestObjectiveBound() == 0
                     ? Claim.NO_BOUND
-                    : model.bound(-response.getBestObjectiveBound()));
+                    : bound(model, response.getBestObjectiveBound()));
         case MODEL_INVALID, UNRECOGNIZED ->
             throw new IllegalStateException(
                 "CP-SAT rejected the model: " + response.getSolutionInfo());
@@ -147,6 +152,14 @@ public final class CpSat implements Solver {
       solver.delete();
       reporter.delete();
     }
+  }
+
+  /**
+   * The bound is an integer, but comes through presolve's scaling with rounding errors, as
+   * 2.000000000000001.
+   */
+  private static long bound(LinearModel model, double reported) {
+    return model.bound(-reported + 0.5 + 1e-14 * Math.abs(reported));
   }
 
   private static Subgraph subgraph(LinearModel model, CpSolverResponse response) {
@@ -173,7 +186,7 @@ public final class CpSat implements Solver {
     public void onSolutionCallback() {
       try {
         listener.found(model.subgraph(this::solutionBooleanValue));
-        listener.bounded(model.bound(-bestObjectiveBound()));
+        listener.bounded(bound(model, bestObjectiveBound()));
       } catch (RuntimeException | Error e) {
         thrown = e;
       }

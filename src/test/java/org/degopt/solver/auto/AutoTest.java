@@ -32,6 +32,7 @@ import org.degopt.problem.Stop;
 import org.degopt.problem.Valuation;
 import org.degopt.solver.BruteForce;
 import org.degopt.solver.Runner;
+import org.degopt.solver.closedform.ClosedForm;
 import org.degopt.solver.model.CpSat;
 import org.degopt.solver.model.Formulation;
 import org.degopt.solver.model.LinearModel;
@@ -128,6 +129,7 @@ class AutoTest {
 
   @Test
   void pricesProveConcaveOptimaOnBipartiteHosts() {
+    int closedForms = 0;
     for (int seed = 0; seed < 90; seed++) {
       Instance instance =
           Instance.on(
@@ -139,7 +141,8 @@ class AutoTest {
               .weighted()
               .build();
       Result result = Fixtures.solve(new Auto(), instance);
-      assertThat(result.methods()).containsExactly(seed < 45 ? "flow" : "closed-form");
+      assertThat(result.methods())
+          .containsExactly(ClosedForm.applies(instance) ? "closed-form" : "flow");
       Audit audit =
           Audit.of(
               instance,
@@ -148,8 +151,10 @@ class AutoTest {
               result.bound(),
               (Certificate.Prices) result.certificate(),
               List.of());
+      closedForms += ClosedForm.applies(instance) ? 1 : 0;
       assertThat(audit.isProvenOptimal()).as("seed %d", seed).isTrue();
     }
+    assertThat(closedForms).isGreaterThan(40);
   }
 
   @Test

@@ -159,9 +159,14 @@ class ReductionsTest {
 
   @Test
   void repairsPairParitiesAtAnyDistance() {
-    Instance odd = Instance.on(Fixtures.host("grid:30,30")).allow(IntegerSet.of(1, 3)).build();
+    Instance odd =
+        Instance.on(Fixtures.host("path:900"))
+            .allow(IntegerSet.of(0, 2))
+            .allowAt("0", IntegerSet.of(1))
+            .allowAt("899", IntegerSet.of(1))
+            .build();
     Assignment state = new Assignment(odd, new boolean[odd.host().graph().size()]);
     Repairs.run(state, Long.MAX_VALUE);
-    assertThat(Solutions.degrees(state.graph, state.solution())).containsOnly(1, 3);
+    assertThat(state.solution()).containsOnly(true);
   }
 }

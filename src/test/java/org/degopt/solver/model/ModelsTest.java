@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
 import org.degopt.Fixtures;
+import org.degopt.cli.Cli;
 import org.degopt.graph.Host;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Result;
@@ -72,5 +73,20 @@ class ModelsTest {
     Instance huge = Instance.on(Host.complete(100_000)).build();
     assertThat(MODELS.stream().map(model -> solve(model, huge).status()))
         .containsOnly(Status.UNSUPPORTED);
+  }
+
+  @Test
+  void cpSatsRoundingErrorsDoNotLowerItsBound() {
+    assertThat(
+            Cli.run(
+                    "solve",
+                    "testdata/cpsat-rounding.json",
+                    "--solver",
+                    "cpsat",
+                    "--threads",
+                    "1",
+                    "--json")
+                .out())
+        .contains("\"optimal\",\"value\":-23");
   }
 }
