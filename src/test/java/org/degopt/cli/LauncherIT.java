@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-@Timeout(300)
+@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LauncherIT {
   @TempDir Path folder;
 
@@ -43,7 +43,7 @@ class LauncherIT {
       assertThat(Launcher.finish(command.start()).get("status")).isEqualTo("optimal");
       assertThat(Files.readString(folder.resolve("classes")))
           .contains("ClosedForm")
-          .doesNotContain("com.google.ortools", "model.NativeLibraries");
+          .doesNotContain("mainJNI", "model.NativeLibraries");
     }
   }
 

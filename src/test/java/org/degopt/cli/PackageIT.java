@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The products as users get them. */
-@Timeout(300)
+@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class PackageIT {
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
@@ -67,6 +67,7 @@ class PackageIT {
 
   @Test
   void aStreamAnswersBeforeItsInputEndsAndStopsAtAClosedPipe() throws Exception {
+    assertThat(Launcher.run("info", "K1").exit()).as("builds, if need be").isZero();
     Process process = Launcher.command("solve", "-", "--f", "d", "--json").start();
     Writer input = process.outputWriter(UTF_8);
     input.append("Bw\n").flush();

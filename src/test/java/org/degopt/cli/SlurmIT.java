@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
     named = "degopt.slurm",
     matches = "true",
     disabledReason = "needs a running Slurm")
-@Timeout(300)
+@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class SlurmIT {
   @Test
   void aShardedCampaignGivesTheRowsOfALocalOne(@TempDir Path folder) throws Exception {

@@ -163,8 +163,17 @@ final class Decoder extends Reader {
     return UTF_8;
   }
 
+  /**
+   * Reads as far as any magic number goes. A whole short line has none, and in a pipe the next may
+   * be long in coming.
+   */
   private void peek() throws IOException {
-    while (bytes.remaining() < 4 && !ended) {
+    while (bytes.remaining() < 4
+        && !ended
+        && !(bytes.remaining() > 1
+            && bytes.get(0) > ' '
+            && bytes.get(bytes.limit() - 1) == '\n'
+            && bytes.get(1) != 0)) {
       fill();
     }
   }

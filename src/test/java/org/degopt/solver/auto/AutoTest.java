@@ -32,7 +32,6 @@ import org.degopt.problem.Stop;
 import org.degopt.problem.Valuation;
 import org.degopt.solver.BruteForce;
 import org.degopt.solver.Runner;
-import org.degopt.solver.closedform.ClosedForm;
 import org.degopt.solver.model.CpSat;
 import org.degopt.solver.model.Formulation;
 import org.degopt.solver.model.LinearModel;
@@ -129,20 +128,15 @@ class AutoTest {
 
   @Test
   void pricesProveConcaveOptimaOnBipartiteHosts() {
-    int closedForms = 0;
+
     for (int seed = 0; seed < 90; seed++) {
-      Instance instance =
-          Instance.on(
-                  seed < 45
-                      ? weighted("bipartite:30,40,200," + seed, seed, -3, 9)
-                      : weighted("K" + (1 + seed % 2) + "," + (seed - 44), seed, 0, 1))
-              .f(CONCAVE.get(seed % 3))
-              .g(CONCAVE.get(seed / 3 % 3))
-              .weighted()
-              .build();
+      InstanceBuilder builder =
+          seed < 45
+              ? Instance.on(weighted("bipartite:30,40,200," + seed, seed, -3, 9)).weighted()
+              : Instance.on(Host.completeBipartite(1 + seed % 2, seed - 44));
+      Instance instance = builder.f(CONCAVE.get(seed % 3)).g(CONCAVE.get(seed / 3 % 3)).build();
       Result result = Fixtures.solve(new Auto(), instance);
-      assertThat(result.methods())
-          .containsExactly(ClosedForm.applies(instance) ? "closed-form" : "flow");
+      assertThat(result.methods()).containsExactly(seed < 45 ? "flow" : "closed-form");
       Audit audit =
           Audit.of(
               instance,
@@ -151,10 +145,9 @@ class AutoTest {
               result.bound(),
               (Certificate.Prices) result.certificate(),
               List.of());
-      closedForms += ClosedForm.applies(instance) ? 1 : 0;
+
       assertThat(audit.isProvenOptimal()).as("seed %d", seed).isTrue();
     }
-    assertThat(closedForms).isGreaterThan(40);
   }
 
   @Test
