@@ -26,7 +26,7 @@ public final class Scip implements Solver {
   private static final long MAX_COEFFICIENT = 1_000_000;
   private static final double MAX_MAGNITUDE = 1e10;
 
-  /** SCIP 10 rewrites a parity row as an XOR and can then lose its link to the objective. */
+  /** SCIP 10 rewrites some equations as XORs and can then lose their link to the objective. */
   private static final String SETTINGS =
       "misc/catchctrlc = FALSE\nconstraints/linear/upgrade/xor = FALSE\n";
 

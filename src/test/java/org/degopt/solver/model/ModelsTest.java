@@ -89,4 +89,15 @@ class ModelsTest {
                 .out())
         .contains("\"optimal\",\"value\":-23");
   }
+
+  /** Unless its XOR rewrite is off, SCIP with this seed calls a subgraph of value -1 optimal. */
+  @Test
+  void scipsXorRewriteDoesNotLoseTheOptimum() {
+    assertThat(
+            Cli.line(
+                    "solve testdata/scip-xor.json --solver scip --model plain"
+                        + " --seed 31933432395085 --json")
+                .out())
+        .contains("\"optimal\",\"value\":0,");
+  }
 }
