@@ -11,7 +11,7 @@ public final class Expression {
 
   /** A subexpression. */
   interface Term {
-    Fraction at(Point point);
+    Real at(Point point);
   }
 
   private final String text;

@@ -95,14 +95,14 @@ final class Parser {
 
   private static Term combine(String operator, Term a, Term b) {
     return switch (operator) {
-      case "||" -> p -> Fraction.of(a.at(p).isTrue() || b.at(p).isTrue());
-      case "&&" -> p -> Fraction.of(a.at(p).isTrue() && b.at(p).isTrue());
-      case "==" -> p -> Fraction.of(a.at(p).compareTo(b.at(p)) == 0);
-      case "!=" -> p -> Fraction.of(a.at(p).compareTo(b.at(p)) != 0);
-      case "<" -> p -> Fraction.of(a.at(p).compareTo(b.at(p)) < 0);
-      case "<=" -> p -> Fraction.of(a.at(p).compareTo(b.at(p)) <= 0);
-      case ">" -> p -> Fraction.of(a.at(p).compareTo(b.at(p)) > 0);
-      case ">=" -> p -> Fraction.of(a.at(p).compareTo(b.at(p)) >= 0);
+      case "||" -> p -> Real.of(a.at(p).isTrue() || b.at(p).isTrue());
+      case "&&" -> p -> Real.of(a.at(p).isTrue() && b.at(p).isTrue());
+      case "==" -> p -> Real.of(a.at(p).compareTo(b.at(p)) == 0);
+      case "!=" -> p -> Real.of(a.at(p).compareTo(b.at(p)) != 0);
+      case "<" -> p -> Real.of(a.at(p).compareTo(b.at(p)) < 0);
+      case "<=" -> p -> Real.of(a.at(p).compareTo(b.at(p)) <= 0);
+      case ">" -> p -> Real.of(a.at(p).compareTo(b.at(p)) > 0);
+      case ">=" -> p -> Real.of(a.at(p).compareTo(b.at(p)) >= 0);
       case "+" -> p -> a.at(p).plus(b.at(p));
       case "-" -> p -> a.at(p).minus(b.at(p));
       case "*" -> p -> a.at(p).times(b.at(p));
@@ -117,10 +117,10 @@ final class Parser {
       return nested(this::unary);
     }
     if (accept("-")) {
-      return apply(Fraction::negate, nested(this::unary));
+      return apply(Real::negate, nested(this::unary));
     }
     if (accept("!")) {
-      return apply(x -> Fraction.of(!x.isTrue()), nested(this::unary));
+      return apply(x -> Real.of(!x.isTrue()), nested(this::unary));
     }
     Term base = atom();
     if (!accept("^")) {
@@ -144,13 +144,13 @@ final class Parser {
       throw error("expected a number, a variable or '('");
     }
     return switch (token) {
-      case "d" -> variable(p -> Fraction.of(p.d()));
-      case "h" -> variable(p -> Fraction.of(p.h()));
-      case "n" -> variable(p -> Fraction.of(p.n()));
-      case "r" -> variable(p -> Fraction.of(p.r()));
-      case "abs" -> apply(Fraction::abs, arguments(1).get(0));
-      case "floor" -> apply(Fraction::floor, arguments(1).get(0));
-      case "ceil" -> apply(Fraction::ceil, arguments(1).get(0));
+      case "d" -> variable(p -> Real.of(p.d()));
+      case "h" -> variable(p -> Real.of(p.h()));
+      case "n" -> variable(p -> Real.of(p.n()));
+      case "r" -> variable(p -> Real.of(p.r()));
+      case "abs" -> apply(Real::abs, arguments(1).get(0));
+      case "floor" -> apply(Real::floor, arguments(1).get(0));
+      case "ceil" -> apply(Real::ceil, arguments(1).get(0));
       case "min" -> extreme(Comparator.reverseOrder(), arguments(MAX_TOKENS));
       case "max" -> extreme(Comparator.naturalOrder(), arguments(MAX_TOKENS));
       default ->
@@ -164,11 +164,11 @@ final class Parser {
 
   private Term number(String token) {
     try {
-      Fraction value = Fraction.of(new BigDecimal(token));
+      Real value = Real.of(new BigDecimal(token));
       next++;
       return p -> value;
     } catch (ArithmeticException e) {
-      throw error("a number may have at most " + Fraction.MAX_DIGITS + " digits");
+      throw error("a number may have at most " + Real.MAX_DIGITS + " digits");
     }
   }
 
@@ -188,11 +188,11 @@ final class Parser {
     return arguments;
   }
 
-  private static Term apply(UnaryOperator<Fraction> function, Term argument) {
+  private static Term apply(UnaryOperator<Real> function, Term argument) {
     return p -> function.apply(argument.at(p));
   }
 
-  private static Term extreme(Comparator<Fraction> order, List<Term> terms) {
+  private static Term extreme(Comparator<Real> order, List<Term> terms) {
     return p -> terms.stream().map(term -> term.at(p)).max(order).orElseThrow();
   }
 

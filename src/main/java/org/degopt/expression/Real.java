@@ -4,13 +4,13 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /** An exact rational number. Integers that fit a long, which is nearly all, take a fast path. */
-sealed interface Fraction extends Comparable<Fraction> {
+sealed interface Real extends Comparable<Real> {
   int MAX_DIGITS = 10_000;
-  Fraction ZERO = of(0);
-  Fraction ONE = of(1);
+  Real ZERO = of(0);
+  Real ONE = of(1);
 
   /** An integer below 2^62 in magnitude, so that two can be added. */
-  record Small(long value) implements Fraction {
+  record Small(long value) implements Real {
     @Override
     public BigInteger numerator() {
       return BigInteger.valueOf(value);
@@ -23,30 +23,30 @@ sealed interface Fraction extends Comparable<Fraction> {
   }
 
   /** Any other number, in lowest terms with a positive denominator. */
-  record Large(BigInteger numerator, BigInteger denominator) implements Fraction {}
+  record Large(BigInteger numerator, BigInteger denominator) implements Real {}
 
   BigInteger numerator();
 
   BigInteger denominator();
 
-  static Fraction of(long value) {
+  static Real of(long value) {
     return value > -(1L << 62) && value < 1L << 62
         ? new Small(value)
         : new Large(BigInteger.valueOf(value), BigInteger.ONE);
   }
 
-  static Fraction of(boolean truth) {
+  static Real of(boolean truth) {
     return truth ? ONE : ZERO;
   }
 
-  static Fraction of(BigDecimal value) {
+  static Real of(BigDecimal value) {
     BigInteger power = BigInteger.TEN.pow(Math.abs(value.scale()));
     return value.scale() < 0
         ? of(value.unscaledValue().multiply(power), BigInteger.ONE)
         : of(value.unscaledValue(), power);
   }
 
-  private static Fraction of(BigInteger numerator, BigInteger denominator) {
+  private static Real of(BigInteger numerator, BigInteger denominator) {
     if (denominator.signum() == 0) {
       throw new ArithmeticException("division by zero");
     }
@@ -66,17 +66,17 @@ sealed interface Fraction extends Comparable<Fraction> {
     return !(this instanceof Small small) || small.value != 0;
   }
 
-  default Fraction negate() {
+  default Real negate() {
     return this instanceof Small small
         ? new Small(-small.value)
         : new Large(numerator().negate(), denominator());
   }
 
-  default Fraction abs() {
+  default Real abs() {
     return compareTo(ZERO) < 0 ? negate() : this;
   }
 
-  default Fraction plus(Fraction other) {
+  default Real plus(Real other) {
     return this instanceof Small a && other instanceof Small b
         ? of(a.value + b.value)
         : of(
@@ -86,11 +86,11 @@ sealed interface Fraction extends Comparable<Fraction> {
             denominator().multiply(other.denominator()));
   }
 
-  default Fraction minus(Fraction other) {
+  default Real minus(Real other) {
     return plus(other.negate());
   }
 
-  default Fraction times(Fraction other) {
+  default Real times(Real other) {
     return this instanceof Small a
             && other instanceof Small b
             && Math.multiplyHigh(a.value, b.value) == (a.value * b.value) >> 63
@@ -98,28 +98,28 @@ sealed interface Fraction extends Comparable<Fraction> {
         : of(numerator().multiply(other.numerator()), denominator().multiply(other.denominator()));
   }
 
-  default Fraction dividedBy(Fraction other) {
+  default Real dividedBy(Real other) {
     return of(numerator().multiply(other.denominator()), denominator().multiply(other.numerator()));
   }
 
   /** The remainder with the sign of the divisor. */
-  default Fraction modulo(Fraction other) {
+  default Real modulo(Real other) {
     return this instanceof Small a && other instanceof Small b && b.value != 0
         ? new Small(Math.floorMod(a.value, b.value))
         : minus(other.times(dividedBy(other).floor()));
   }
 
-  default Fraction floor() {
+  default Real floor() {
     return this instanceof Small
         ? this
         : of(numerator().subtract(numerator().mod(denominator())), denominator());
   }
 
-  default Fraction ceil() {
+  default Real ceil() {
     return negate().floor().negate();
   }
 
-  default Fraction power(Fraction exponent) {
+  default Real power(Real exponent) {
     if (!exponent.floor().equals(exponent)) {
       throw new ArithmeticException("the exponent " + exponent.text() + " is not an integer");
     }
@@ -129,7 +129,7 @@ sealed interface Fraction extends Comparable<Fraction> {
     if (!(exponent instanceof Small times)) {
       throw tooLong();
     }
-    Fraction result = ONE;
+    Real result = ONE;
     for (long bit = Long.highestOneBit(times.value); bit > 0; bit >>= 1) {
       result = (times.value & bit) == 0 ? result.times(result) : result.times(result).times(this);
     }
@@ -151,7 +151,7 @@ sealed interface Fraction extends Comparable<Fraction> {
   }
 
   @Override
-  default int compareTo(Fraction other) {
+  default int compareTo(Real other) {
     return this instanceof Small a && other instanceof Small b
         ? Long.compare(a.value, b.value)
         : numerator()
