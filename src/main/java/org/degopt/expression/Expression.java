@@ -1,13 +1,18 @@
 package org.degopt.expression;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.degopt.graph.InputException;
 
-/** A parsed expression over the degree d, the host degree h, the order n and the position r. */
+/**
+ * A parsed expression over the degree d, the host degree h, the order n, the position r and the
+ * number s of vertices that are ranked together.
+ */
 public final class Expression {
   /** The values of the variables. */
-  record Point(int d, int h, int n, int r) {}
+  public record Point(int d, int h, int n, int r, int s) {}
 
   /** A subexpression. */
   interface Term {
@@ -18,7 +23,11 @@ public final class Expression {
   private final Term term;
   private final Set<String> variables;
 
-  Expression(String text, Term term, Set<String> variables) {
+  /** The comparisons of r with n that involve no other variable. */
+  private final List<Term> rankTests;
+
+  Expression(String text, Term term, Set<String> variables, List<Term> rankTests) {
+    this.rankTests = List.copyOf(rankTests);
     this.text = text;
     this.term = term;
     this.variables = Set.copyOf(variables);
@@ -39,21 +48,42 @@ public final class Expression {
   }
 
   /**
-   * Returns the exact value.
-   *
-   * @throws InputException if it is undefined, or not a finite decimal
+   * Returns whether a test such as r==n tells n positions apart, but is the same at each of the
+   * first s.
    */
-  public BigDecimal at(int d, int h, int n, int r) {
+  public boolean testsRankBeyond(int s, int n) {
+    return rankTests.stream().anyMatch(test -> !varies(test, s, n) && varies(test, n, n));
+  }
+
+  private static boolean varies(Term test, int positions, int n) {
     try {
-      return term.at(new Point(d, h, n, r)).toDecimal();
+      return IntStream.rangeClosed(1, positions)
+              .mapToObj(r -> test.at(new Point(0, 0, n, r, n)))
+              .distinct()
+              .limit(2)
+              .count()
+          > 1;
+    } catch (ArithmeticException e) {
+      return true;
+    }
+  }
+
+  /**
+   * Returns the value: exactly if it is a finite decimal, and otherwise to 45 digits.
+   *
+   * @throws InputException if it is undefined
+   */
+  public BigDecimal at(Point point) {
+    try {
+      return term.at(point).toDecimal();
     } catch (ArithmeticException e) {
       throw new InputException(
           "'"
               + text
               + "' at d="
-              + d
-              + (uses("h") ? ", h=" + h : "")
-              + (uses("r") ? ", r=" + r : "")
+              + point.d
+              + (uses("h") ? ", h=" + point.h : "")
+              + (uses("r") ? ", r=" + point.r : "")
               + ": "
               + e.getMessage(),
           e);

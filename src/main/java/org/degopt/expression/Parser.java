@@ -3,7 +3,6 @@ package org.degopt.expression;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -37,7 +36,8 @@ final class Parser {
 
   private final String text;
   private final List<Token> tokens = new ArrayList<>();
-  private final Set<String> variables = new HashSet<>();
+  private final List<String> variables = new ArrayList<>();
+  private final List<Term> rankTests = new ArrayList<>();
   private int next;
   private int depth;
 
@@ -57,7 +57,7 @@ final class Parser {
     }
     Term term = conditional();
     expect("");
-    return new Expression(text, term, variables);
+    return new Expression(text, term, Set.copyOf(variables), rankTests);
   }
 
   private Term conditional() {
@@ -72,6 +72,7 @@ final class Parser {
   }
 
   private Term binary(int loosest) {
+    int firstVariable = variables.size();
     Term left = unary();
     boolean compared = false;
     for (int level = level(peek()); level >= loosest; level = level(peek())) {
@@ -82,6 +83,11 @@ final class Parser {
       compared = comparison;
       String operator = tokens.get(next++).text;
       left = combine(operator, left, binary(level + 1));
+      if ((comparison || LEVELS.get(level).contains("=="))
+          && Set.copyOf(variables.subList(firstVariable, variables.size()))
+              .equals(Set.of("r", "n"))) {
+        rankTests.add(left);
+      }
     }
     return left;
   }
@@ -148,6 +154,11 @@ final class Parser {
       case "h" -> variable(p -> Real.of(p.h()));
       case "n" -> variable(p -> Real.of(p.n()));
       case "r" -> variable(p -> Real.of(p.r()));
+      case "s" -> variable(p -> Real.of(p.s()));
+      case "sqrt" -> apply(Real::sqrt, arguments(1).get(0));
+      case "log" -> apply(Real::log, arguments(1).get(0));
+      case "exp" -> apply(Real::exp, arguments(1).get(0));
+      case "round" -> apply(Real::round, arguments(1).get(0));
       case "abs" -> apply(Real::abs, arguments(1).get(0));
       case "floor" -> apply(Real::floor, arguments(1).get(0));
       case "ceil" -> apply(Real::ceil, arguments(1).get(0));
@@ -157,8 +168,8 @@ final class Parser {
           throw error(
               "unknown name '"
                   + token
-                  + "'; the variables are d, h, n and r, and the functions abs, min, max, floor and"
-                  + " ceil");
+                  + "'; the variables are d, h, n, r and s, and the functions abs, min, max, floor,"
+                  + " ceil, round, sqrt, log and exp");
     };
   }
 

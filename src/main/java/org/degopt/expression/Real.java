@@ -3,8 +3,11 @@ package org.degopt.expression;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
-/** An exact rational number. Integers that fit a long, which is nearly all, take a fast path. */
-sealed interface Real extends Comparable<Real> {
+/**
+ * A number: an exact rational until a root, logarithm or exponential makes it an {@link
+ * Approximation}. Integers that fit a long, which is nearly all, take a fast path.
+ */
+sealed interface Real extends Comparable<Real> permits Real.Small, Real.Large, Approximation {
   int MAX_DIGITS = 10_000;
   Real ZERO = of(0);
   Real ONE = of(1);
@@ -22,7 +25,7 @@ sealed interface Real extends Comparable<Real> {
     }
   }
 
-  /** Any other number, in lowest terms with a positive denominator. */
+  /** Any other rational, in lowest terms with a positive denominator. */
   record Large(BigInteger numerator, BigInteger denominator) implements Real {}
 
   BigInteger numerator();
@@ -67,6 +70,10 @@ sealed interface Real extends Comparable<Real> {
   }
 
   default Real negate() {
+    if (this instanceof Approximation x) {
+      return new Approximation(x.value().negate());
+    }
+
     return this instanceof Small small
         ? new Small(-small.value)
         : new Large(numerator().negate(), denominator());
@@ -77,6 +84,10 @@ sealed interface Real extends Comparable<Real> {
   }
 
   default Real plus(Real other) {
+    if (!isExactWith(other)) {
+      return Approximation.sum(digits(), other.digits());
+    }
+
     return this instanceof Small a && other instanceof Small b
         ? of(a.value + b.value)
         : of(
@@ -91,6 +102,10 @@ sealed interface Real extends Comparable<Real> {
   }
 
   default Real times(Real other) {
+    if (!isExactWith(other)) {
+      return Approximation.of(digits().multiply(other.digits()));
+    }
+
     return this instanceof Small a
             && other instanceof Small b
             && Math.multiplyHigh(a.value, b.value) == (a.value * b.value) >> 63
@@ -99,6 +114,10 @@ sealed interface Real extends Comparable<Real> {
   }
 
   default Real dividedBy(Real other) {
+    if (!isExactWith(other) && other.isTrue()) {
+      return Approximation.of(digits().divide(other.digits(), Approximation.WORKING));
+    }
+
     return of(numerator().multiply(other.denominator()), denominator().multiply(other.numerator()));
   }
 
@@ -121,7 +140,12 @@ sealed interface Real extends Comparable<Real> {
 
   default Real power(Real exponent) {
     if (!exponent.floor().equals(exponent)) {
-      throw new ArithmeticException("the exponent " + exponent.text() + " is not an integer");
+      if (compareTo(ZERO) < 0) {
+        throw new ArithmeticException("a negative number has no fractional power");
+      }
+      return isTrue()
+          ? log().times(exponent).exp()
+          : exponent.compareTo(ZERO) > 0 ? ZERO : ONE.dividedBy(ZERO);
     }
     if (exponent.compareTo(ZERO) < 0) {
       return ONE.dividedBy(power(exponent.negate()));
@@ -136,22 +160,69 @@ sealed interface Real extends Comparable<Real> {
     return result;
   }
 
-  /** Returns the same number as a decimal, if it has a finite one. */
-  default BigDecimal toDecimal() {
-    try {
-      return this instanceof Small small
-          ? BigDecimal.valueOf(small.value)
-          : new BigDecimal(numerator()).divide(new BigDecimal(denominator()));
-    } catch (ArithmeticException e) {
-      throw new ArithmeticException(
-          text()
-              + " has no finite decimal form; multiply the objective through, or round with floor"
-              + " or ceil");
+  /** The nearest integer, with halves away from zero. */
+  default Real round() {
+    return compareTo(ZERO) < 0 ? negate().round().negate() : plus(ONE.dividedBy(of(2))).floor();
+  }
+
+  default Real sqrt() {
+    if (compareTo(ZERO) < 0) {
+      throw new ArithmeticException("a negative number has no square root");
     }
+    return Approximation.sqrt(digits());
+  }
+
+  default Real log() {
+    if (compareTo(ZERO) <= 0) {
+      throw new ArithmeticException(
+          "log needs a positive number; write log(d+1), or a case such as d>0 ? log(d) : 0, or rule"
+              + " the degree out with --allow");
+    }
+    return Approximation.log(digits());
+  }
+
+  default Real exp() {
+    if (abs().compareTo(of(MAX_DIGITS)) > 0) {
+      if (compareTo(ZERO) > 0) {
+        throw tooLong();
+      }
+      return ZERO;
+    }
+    return Approximation.exp(digits());
+  }
+
+  /** Returns the same number if it is a finite decimal, and otherwise its first digits. */
+  default BigDecimal toDecimal() {
+    if (this instanceof Small small) {
+      return BigDecimal.valueOf(small.value);
+    }
+    BigInteger odd =
+        this instanceof Large large
+            ? large.denominator.shiftRight(large.denominator.getLowestSetBit())
+            : null;
+    return odd != null
+            && BigInteger.valueOf(5).modPow(BigInteger.valueOf(odd.bitLength()), odd).signum() == 0
+        ? new BigDecimal(numerator()).divide(new BigDecimal(denominator()))
+        : digits().round(Approximation.TRUSTED);
+  }
+
+  /** Returns the number at the working precision of approximations. */
+  default BigDecimal digits() {
+    return this instanceof Small small
+        ? BigDecimal.valueOf(small.value)
+        : new BigDecimal(numerator()).divide(new BigDecimal(denominator()), Approximation.WORKING);
+  }
+
+  private boolean isExactWith(Real other) {
+    return !(this instanceof Approximation || other instanceof Approximation);
   }
 
   @Override
   default int compareTo(Real other) {
+    if (!isExactWith(other)) {
+      return minus(other).digits().signum();
+    }
+
     return this instanceof Small a && other instanceof Small b
         ? Long.compare(a.value, b.value)
         : numerator()
@@ -159,11 +230,7 @@ sealed interface Real extends Comparable<Real> {
             .compareTo(other.numerator().multiply(denominator()));
   }
 
-  private String text() {
-    return numerator() + "/" + denominator();
-  }
-
-  private static ArithmeticException tooLong() {
+  static ArithmeticException tooLong() {
     return new ArithmeticException("overflow: a number has more than " + MAX_DIGITS + " digits");
   }
 }

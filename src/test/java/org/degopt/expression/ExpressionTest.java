@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.apfloat.Apfloat;
+import org.apfloat.ApfloatMath;
 import org.degopt.graph.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,12 +45,24 @@ class ExpressionTest {
         "−d; -3",
         "(-1)^1000000001; -1",
         "0^0; 1",
+        "s-r; 1",
+        "sqrt(d+1); 2",
+        "sqrt(2)^2; 2",
+        "sqrt(2)*sqrt(3) == sqrt(6); 1",
+        "floor(log(8)/log(2)); 3",
+        "ceil(log(1000)/log(10)); 3",
+        "8^(1/3); 2",
+        "0^0.5; 0",
+        "exp(log(d)); 3",
+        "log(6)-log(2)-log(3); 0",
+        "round(2.5)+round(-0.5)+round(sqrt(2)); 3",
         "10^30/10^29; 10",
         "d/-2; -1.5",
         "1/-3 < 0; 1"
       })
   void evaluatesExactly(String text, BigDecimal expected) {
-    assertThat(Expression.parse(text).at(3, 5, 10, 7)).isEqualByComparingTo(expected);
+    assertThat(Expression.parse(text).at(new Expression.Point(3, 5, 10, 7, 8)))
+        .isEqualByComparingTo(expected);
   }
 
   @ParameterizedTest
@@ -59,14 +76,16 @@ class ExpressionTest {
         "(d; expected ')'",
         "d+; at the end",
         "1<d<3; do not chain",
-        "d/9; no finite decimal",
+        "log(d-3); log needs a positive number",
+        "sqrt(-d); no square root",
+        "exp(10^5); overflow",
         "1/(d-3); division by zero",
-        "d^0.5; not an integer",
+        "(-d)^0.5; no fractional power",
         "9^9^9; overflow",
         "abs(1,2); expected ')'"
       })
   void namesWhatIsWrong(String text, String cause) {
-    assertThatThrownBy(() -> Expression.parse(text).at(3, 5, 10, 7))
+    assertThatThrownBy(() -> Expression.parse(text).at(new Expression.Point(3, 5, 10, 7, 8)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
   }
@@ -77,7 +96,41 @@ class ExpressionTest {
         .hasMessageContaining("nested more than");
     assertThatThrownBy(() -> Expression.parse("d+".repeat(50_000) + "d"))
         .hasMessageContaining("at most");
-    assertThat(Expression.parse("d+".repeat(2400) + "d").at(1, 0, 0, 0))
+    assertThat(Expression.parse("d+".repeat(2400) + "d").at(new Expression.Point(1, 0, 0, 0, 0)))
         .isEqualByComparingTo("2401");
+  }
+
+  @Test
+  void irrationalValuesAgreeWithApfloat() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int trial = 0; trial < 100; trial++) {
+      String x =
+          BigDecimal.valueOf(random.nextInt(2, 100_000), random.nextInt(2, 9)).toPlainString();
+      Apfloat theirs = new Apfloat(x, 70);
+      Map.of(
+              "sqrt(" + x + ")", ApfloatMath.sqrt(theirs),
+              "log(" + x + ")", ApfloatMath.log(theirs),
+              "exp(-" + x + ")", ApfloatMath.exp(theirs.negate()),
+              x + "^1.7", ApfloatMath.pow(theirs, new Apfloat("1.7", 70)),
+              x + "/7", theirs.divide(new Apfloat(7)))
+          .forEach(
+              (text, expected) ->
+                  assertThat(Expression.parse(text).at(new Expression.Point(0, 0, 0, 0, 0)))
+                      .as(text)
+                      .isEqualByComparingTo(
+                          new BigDecimal(expected.toString()).round(new MathContext(45))));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "r==n ? d : 0, true",
+    "(r>n-2)*d, true",
+    "r<n/5 ? d : 0, false",
+    "r==s ? d : 0, false",
+    "d*r/n, false"
+  })
+  void noticesARankThatASideNeverReaches(String text, boolean beyond) {
+    assertThat(Expression.parse(text).testsRankBeyond(3, 10)).isEqualTo(beyond);
   }
 }

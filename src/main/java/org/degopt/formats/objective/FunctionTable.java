@@ -80,7 +80,10 @@ final class FunctionTable {
             host.vertex(vertex);
             Expression f = entry.expression;
             if (f != null) {
-              builder.valueAt(vertex, (d, h) -> f.at(d, h, host.givenOrder(), 0));
+              builder.valueAt(
+                  vertex,
+                  (d, h) ->
+                      f.at(new Expression.Point(d, h, host.givenOrder(), 0, host.givenOrder())));
             }
             if (entry.values != null) {
               builder.valueAt(vertex, valuation(entry.values, entry.place + "vertex " + vertex));

@@ -17,6 +17,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.degopt.expression.Expression;
 import org.degopt.formats.host.HostFile;
@@ -166,9 +167,9 @@ public record Objective(Map<Flag, String> flags) {
 
   private record Target(InstanceBuilder builder, Host host) {}
 
-  private static Consumer<Target> step(Flag flag, String text, Consumer<String> notes) {
+  private Consumer<Target> step(Flag flag, String text, Consumer<String> notes) {
     return switch (flag) {
-      case F, G -> expression(flag, Expression.parse(text));
+      case F, G -> expression(flag, Expression.parse(text), notes);
       case F_TABLE ->
           using(FunctionTable.valuation(Numbers.list(text), flag.toString()), InstanceBuilder::f);
       case G_TABLE ->
@@ -191,28 +192,38 @@ public record Objective(Map<Flag, String> flags) {
     return target -> setter.accept(target.builder, value);
   }
 
-  private static Consumer<Target> expression(Flag flag, Expression f) {
-    if (!f.uses("r")) {
-      return target -> {
-        Valuation valuation = (d, h) -> f.at(d, h, target.host.givenOrder(), 0);
-        if (flag == Flag.F) {
-          target.builder.f(valuation);
-        } else {
-          target.builder.g(valuation);
-        }
-      };
-    }
-    if (f.uses("h")) {
+  private Consumer<Target> expression(Flag flag, Expression f, Consumer<String> notes) {
+    if (f.uses("r") && f.uses("h")) {
       throw new InputException(
           "r and h cannot be used together, since a position in the degree sequence belongs to no"
               + " one vertex");
     }
+    boolean left = flag == Flag.F;
     return target -> {
-      RankedValuation valuation = (d, r) -> f.at(d, 0, target.host.givenOrder(), r);
-      if (flag == Flag.F) {
-        target.builder.rankedF(valuation);
+      int n = target.host.givenOrder();
+      int s =
+          has(Flag.G) || has(Flag.G_TABLE)
+              ? (int) IntStream.range(0, n).filter(v -> target.host.isLeft(v) == left).count()
+              : n;
+      if (f.testsRankBeyond(s, n)) {
+        notes.accept(
+            flag
+                + " compares r with n, which is "
+                + n
+                + ", but on this side r runs only to "
+                + s
+                + "; write s for that, as in r==s");
+      }
+      Valuation plain = (d, h) -> f.at(new Expression.Point(d, h, n, 0, s));
+      RankedValuation ranked = (d, r) -> f.at(new Expression.Point(d, 0, n, r, s));
+      if (f.uses("r") && left) {
+        target.builder.rankedF(ranked);
+      } else if (f.uses("r")) {
+        target.builder.rankedG(ranked);
+      } else if (left) {
+        target.builder.f(plain);
       } else {
-        target.builder.rankedG(valuation);
+        target.builder.g(plain);
       }
     };
   }
