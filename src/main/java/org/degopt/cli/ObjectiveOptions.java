@@ -42,7 +42,7 @@ final class ObjectiveOptions {
       names = "--allow",
       paramLabel = "SET",
       order = 5,
-      description = "The only degrees permitted, like 0,3 or 0..4 or 2..")
+      description = "The only degrees permitted, like 0,3 or 0..4 or 2.. or odd.")
   @Nullable String allow;
 
   @Option(
@@ -89,6 +89,14 @@ final class ObjectiveOptions {
       description = "The left side, if the file does not show it: a,b,c or @FILE.")
   @Nullable String left;
 
+  @Option(
+      names = "--decimals",
+      paramLabel = "N",
+      order = 13,
+      description =
+          "Round weights and values to N places. Default: exact, or else as fine as fits.")
+  @Nullable String decimals;
+
   Objective objective() {
     Map<Flag, String> flags = new EnumMap<>(Flag.class);
     for (Flag flag : Flag.values()) {
@@ -106,6 +114,7 @@ final class ObjectiveOptions {
             case MINIMIZE -> minimize ? "" : null;
             case EDGES -> edges;
             case LEFT -> left;
+            case DECIMALS -> decimals;
           };
       if (value != null) {
         flags.put(flag, value);

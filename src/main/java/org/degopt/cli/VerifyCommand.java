@@ -4,12 +4,18 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.degopt.formats.answer.ResultJson;
 import org.degopt.formats.answer.SolutionFile;
+import org.degopt.formats.host.HostFile;
+import org.degopt.formats.objective.Objective;
 import org.degopt.formats.text.Json;
 import org.degopt.formats.text.Quoting;
 import org.degopt.formats.text.Source;
+import org.degopt.graph.Decimals;
 import org.degopt.graph.InputException;
 import org.degopt.problem.Instance;
+import org.degopt.problem.Scale;
 import org.degopt.verify.Audit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,17 +55,49 @@ final class VerifyCommand implements Callable<Integer> {
     if (solution.equals("-") && host.host.equals("-")) {
       throw new InputException("the host and the solution cannot both be standard input");
     }
-    Instance instance = host.readInstance(terminal, objective.objective());
-    Audit audit;
+    Objective given = objective.objective();
+    Function<HostFile, Instance> compiled = given.compile(terminal::note);
+    HostFile file = host.readOne(terminal, given.has(Objective.Flag.WEIGHTS));
+    Instance instance = compiled.apply(file);
+    SolutionFile saved;
     try (Source source = Source.open(solution, terminal.in())) {
-      audit = SolutionFile.read(source, instance, terminal::note).audit(instance);
+      saved = SolutionFile.read(source, instance.host(), terminal::note);
     }
-    terminal.print(json ? asJson(audit) : asText(audit));
+    if (!given.has(Objective.Flag.DECIMALS) && file.instance() == null) {
+      instance = roundedAsSaved(instance, saved, given, file);
+    }
+    Audit audit = saved.audit(instance);
+    terminal.print(json ? asJson(audit, instance.scale()) : asText(audit));
     return audit.isValid() ? Exit.ANSWERED : Exit.REFUTED;
   }
 
-  private static String asJson(Audit audit) {
-    return Json.document()
+  /** An answer is checked at the precision that it was found at. One that names none was exact. */
+  private Instance roundedAsSaved(
+      Instance instance, SolutionFile saved, Objective given, HostFile file) {
+    int places = saved.decimals().orElse(Decimals.MAX_SCALE);
+    if (saved.decimals().isPresent()
+        ? places == instance.scale().decimals()
+        : saved.value() == null || !instance.scale().isRounded()) {
+      return instance;
+    }
+    try {
+      Instance again =
+          given
+              .with(Objective.Flag.DECIMALS, Integer.toString(places))
+              .compile(note -> {})
+              .apply(file);
+      terminal.note(
+          "checking at the answer's own precision, "
+              + again.scale().decimals()
+              + " decimal places");
+      return again;
+    } catch (InputException overflow) {
+      return instance;
+    }
+  }
+
+  private static String asJson(Audit audit, Scale scale) {
+    return ResultJson.rounding(Json.document(), scale)
         .put("valid", audit.isValid())
         .put("value", audit.value())
         .put("bound", audit.bound())

@@ -2,7 +2,6 @@ package org.degopt.graph;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.BitSet;
 
 /** Collects entries into a simple graph: repeated and reversed edges merge, and loops drop. */
 public final class GraphBuilder {
@@ -88,22 +87,22 @@ public final class GraphBuilder {
     if (given.size() != count) {
       throw new InputException("some edges have a weight and others have none");
     }
-    long[] byEdge = new long[graph.size()];
-    BitSet seen = new BitSet();
+    int[] firstEntry = new int[graph.size()];
+    Arrays.fill(firstEntry, -1);
     for (int i = 0; i < count; i++) {
       int e = graph.edge((int) (entries[i] >> 32), (int) entries[i]);
-      if (seen.get(e) && byEdge[e] != given.unscaled(i)) {
+      if (firstEntry[e] < 0) {
+        firstEntry[e] = i;
+      } else if (given.get(firstEntry[e]).compareTo(given.get(i)) != 0) {
         throw new InputException(
             "edge %s -- %s is given twice with different weights, %s and %s; keep one"
                 .formatted(
                     names.of(graph.tail(e)),
                     names.of(graph.head(e)),
-                    BigDecimal.valueOf(byEdge[e], given.scale()).toPlainString(),
+                    given.get(firstEntry[e]).toPlainString(),
                     given.get(i).toPlainString()));
       }
-      seen.set(e);
-      byEdge[e] = given.unscaled(i);
     }
-    return host.withWeights(Decimals.of(byEdge, given.scale()));
+    return host.withWeights(given.select(firstEntry));
   }
 }

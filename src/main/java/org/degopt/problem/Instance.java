@@ -19,7 +19,7 @@ import org.degopt.graph.InputException;
  * and no difference of two, overflows a long.
  */
 public final class Instance {
-  private static final long MAX_MAGNITUDE = 1L << 62;
+  static final long MAX_MAGNITUDE = 1L << 62;
 
   private final Host host;
   private final DegreeFunction[] functions;

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -17,7 +18,7 @@ import org.degopt.graph.Hypergraph;
 import org.degopt.graph.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** States an objective on a host in the user's terms, and turns it into exact integer scores. */
+/** States an objective on a host in the user's terms, and turns it into integer scores. */
 public final class InstanceBuilder {
   private static final long MAX_RANKED_VALUES = 50_000_000;
 
@@ -42,6 +43,7 @@ public final class InstanceBuilder {
   private boolean weighted;
   private boolean minimize;
   private IntegerSet edgeCounts = IntegerSet.ALL;
+  private OptionalInt places = OptionalInt.empty();
 
   InstanceBuilder(Host host) {
     this.host = host;
@@ -138,18 +140,30 @@ public final class InstanceBuilder {
     return this;
   }
 
+  /** Rounds the weights and values that have more decimal places than this. */
+  public InstanceBuilder decimals(int most) {
+    if (most < 0) {
+      throw new InputException("the number of decimal places must be 0 or more, not " + most);
+    }
+    places = OptionalInt.of(most);
+    return this;
+  }
+
   /**
-   * Tabulates the functions and returns the instance.
+   * Tabulates the functions and returns the instance. Values with more digits than the solvers can
+   * take are rounded, which the instance's {@link Scale#tolerance} then shows.
    *
-   * @throws InputException if a value is undefined, or the values are too large to sum exactly
+   * @throws InputException if a value is undefined, or the values are too large to sum in 64 bits
    */
   public Instance build() {
     boolean countsHyperedges = host.hypergraph().isPresent() && !edgeCounts.equals(IntegerSet.ALL);
     Host whole = countsHyperedges ? host.withHyperedgeCount() : host;
-    ScoreTables tables = new ScoreTables();
+    Decimals weights = host.weights().filter(given -> weighted).orElse(Decimals.of(new long[0], 0));
+    ScoreTables tables = new ScoreTables(whole, weights, minimize);
     int[] tableOf = Arrays.copyOf(tabulateVertices(tables), whole.order());
     host.hypergraph()
         .ifPresent(hypergraph -> tabulateHyperedges(hypergraph, whole, tables, tableOf));
+    Arrays.stream(tableOf).forEach(tables::use);
     List<RankedTables> ranked = new ArrayList<>();
     if (left.ranked != null) {
       tabulateRanks(left.ranked, v -> !hasG || host.isLeft(v), tables, ranked);
@@ -157,24 +171,25 @@ public final class InstanceBuilder {
     if (right.ranked != null) {
       tabulateRanks(right.ranked, v -> !host.isLeft(v), tables, ranked);
     }
-    Decimals weights = host.weights().filter(given -> weighted).orElse(Decimals.of(new long[0], 0));
-    Scale scale = new Scale(Math.max(tables.decimals(), weights.scale()), minimize);
-    List<DegreeFunction> scored = tables.functions(scale);
-    DegreeFunction[] functions = new DegreeFunction[whole.order()];
-    Arrays.setAll(functions, v -> scored.get(tableOf[v]));
-    long[] edgeScores = new long[weights.size()];
-    Arrays.setAll(edgeScores, e -> ScoreTables.score(weights, e, scale));
-    List<Ranking> rankings =
-        ranked.stream()
-            .map(r -> new Ranking(r.vertices, scored.subList(r.first, r.first + r.vertices.size())))
-            .toList();
-    return new Instance(
-        whole,
-        functions,
-        edgeScores,
-        countsHyperedges ? IntegerSet.ALL : edgeCounts,
-        rankings,
-        scale);
+    return tables.instance(
+        places,
+        scores -> {
+          List<DegreeFunction> scored = scores.functions();
+          DegreeFunction[] functions = new DegreeFunction[whole.order()];
+          Arrays.setAll(functions, v -> scored.get(tableOf[v]));
+          return new Instance(
+              whole,
+              functions,
+              scores.weights(),
+              countsHyperedges ? IntegerSet.ALL : edgeCounts,
+              ranked.stream()
+                  .map(
+                      r ->
+                          new Ranking(
+                              r.vertices, scored.subList(r.first, r.first + r.vertices.size())))
+                  .toList(),
+              scores.scale());
+        });
   }
 
   /** A hyperedge takes none of its edges, or all of them and its weight. */
@@ -262,7 +277,8 @@ public final class InstanceBuilder {
     ranked.add(new RankedTables(vertices, tables.count()));
     for (int position = 1; position <= vertices.size(); position++) {
       int r = position;
-      tables.add(top, IntegerSet.ALL, d -> occurs.get(d) ? f.at(d, r) : BigDecimal.ZERO);
+      tables.use(
+          tables.add(top, IntegerSet.ALL, d -> occurs.get(d) ? f.at(d, r) : BigDecimal.ZERO));
     }
   }
 

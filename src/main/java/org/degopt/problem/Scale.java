@@ -7,10 +7,22 @@ import java.math.BigDecimal;
  *
  * @param decimals the number of decimal places: a score is a value times 10^decimals
  * @param minimize whether the user minimizes, in which case scores are negated values
+ * @param tolerance zero if the values are exact. Otherwise they were rounded to those places, and
+ *     the value of any subgraph, and so the optimum, is at most this far from the unrounded one.
  */
-public record Scale(int decimals, boolean minimize) {
+public record Scale(int decimals, boolean minimize, BigDecimal tolerance) {
   /** Scores are the values themselves. */
   public static final Scale IDENTITY = new Scale(0, false);
+
+  /** Makes a scale for exact values. */
+  public Scale(int decimals, boolean minimize) {
+    this(decimals, minimize, BigDecimal.ZERO);
+  }
+
+  /** Returns whether any value was rounded. */
+  public boolean isRounded() {
+    return tolerance.signum() > 0;
+  }
 
   /** Returns the value of a score. */
   public BigDecimal value(long score) {

@@ -69,7 +69,7 @@ class SolveCommandTest {
           solve K3 --g d                       | odd cycle
           solve K4 --f-table 0,1               | --allow 0..1
           solve K4 --f d --f-table 0,1         | not both
-          solve K4 --f d/7                     | 1/7 has no finite decimal
+          solve K4 --f log(d)                  | log needs a positive number
           solve K4 --f 10^19                   | overflow
           solve K4 --weights                   | no edge weights
           solve K4 --allow 1-2                 | write it like

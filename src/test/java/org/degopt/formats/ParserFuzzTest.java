@@ -54,7 +54,7 @@ public class ParserFuzzTest {
             Numbers.list(text);
           }
         }
-        case -2 -> SolutionFile.read(source, PATH, note -> {}).audit(PATH);
+        case -2 -> SolutionFile.read(source, PATH.host(), note -> {}).audit(PATH);
         default ->
             new HostReader(
                     source,

@@ -84,6 +84,7 @@ class InstanceTest {
             () ->
                 Instance.on(Host.complete(2))
                     .f((d, h) -> new BigDecimal(d == 0 ? "1e12" : "1e-12"))
+                    .decimals(12)
                     .build())
         .hasMessageContaining("overflow");
   }

@@ -12,6 +12,7 @@ import org.degopt.problem.Certificate;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Judgement;
 import org.degopt.problem.Result;
+import org.degopt.problem.Scale;
 
 /** Results as the JSON that scripts rely on. Keys may be added, and none may change. */
 public final class ResultJson {
@@ -28,6 +29,7 @@ public final class ResultJson {
         outcome(Json.document(), result)
             .put("minimize", instance.scale().minimize())
             .put("host", host(host));
+    rounding(json, instance.scale());
     if (subgraph == null) {
       json.put("enumerator", null);
     } else {
@@ -58,7 +60,7 @@ public final class ResultJson {
 
   /** Returns the answer of check. */
   public static Json check(Instance instance, Judgement judgement) {
-    return Json.document()
+    return rounding(Json.document(), instance.scale())
         .put("verdict", judgement.verdict())
         .put("value", judgement.value())
         .put("host", host(instance.host()))
@@ -105,6 +107,13 @@ public final class ResultJson {
         .put("stop", result.stop())
         .put("methods", result.methods());
     return result.message().isEmpty() ? json : json.put("message", result.message());
+  }
+
+  /** Adds how the values were rounded, if they were. */
+  public static Json rounding(Json json, Scale scale) {
+    return scale.isRounded()
+        ? json.put("decimals", scale.decimals()).put("tolerance", scale.tolerance())
+        : json;
   }
 
   public static Json host(Host host) {

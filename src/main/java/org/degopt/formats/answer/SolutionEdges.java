@@ -2,7 +2,6 @@ package org.degopt.formats.answer;
 
 import static java.util.stream.Collectors.joining;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,8 +17,6 @@ import org.degopt.graph.Host;
 import org.degopt.graph.Hypergraph;
 import org.degopt.graph.InputException;
 import org.degopt.graph.Subgraph;
-import org.degopt.problem.Certificate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Collects edges by the names of their ends, and says what is wrong with those that a host cannot
@@ -97,9 +94,12 @@ final class SolutionEdges {
     }
   }
 
-  SolutionFile build(
-      @Nullable BigDecimal value, @Nullable BigDecimal bound, Certificate.@Nullable Prices prices) {
-    return new SolutionFile(edges.build(), value, bound, prices, List.copyOf(problems));
+  Subgraph subgraph() {
+    return edges.build();
+  }
+
+  List<String> problems() {
+    return List.copyOf(problems);
   }
 
   private String names(int[] ends) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -30,22 +31,23 @@ import org.jspecify.annotations.Nullable;
  * @param subgraph the edges whose ends are in the host
  * @param value the value that the file claims
  * @param bound the bound that the file claims
- * @param prices the certificate that the file holds
+ * @param prices the prices that the file holds, as values
+ * @param decimals the places that its values were rounded to, if it says so
  * @param problems what is wrong with it on its face
  */
 public record SolutionFile(
     Subgraph subgraph,
     @Nullable BigDecimal value,
     @Nullable BigDecimal bound,
-    Certificate.@Nullable Prices prices,
+    @Nullable List<BigDecimal> prices,
+    OptionalInt decimals,
     List<String> problems) {
-  /** Reads a solution for an instance. */
-  public static SolutionFile read(Source source, Instance instance, Consumer<String> notes) {
-    Host host = instance.host();
+  /** Reads a solution on a host. */
+  public static SolutionFile read(Source source, Host host, Consumer<String> notes) {
     SolutionEdges edges = new SolutionEdges(host);
     String head = Lines.strip(source.located(source::head).text());
     if (head.startsWith("[") || (head.startsWith("{") && !isNodeLink(head))) {
-      return source.located(() -> ofJson(JsonInput.value(source), instance, edges));
+      return source.located(() -> ofJson(JsonInput.value(source), host, edges));
     }
     if (host.hypergraph().isPresent() && !source.extension().equals("hgr")) {
       return source.located(() -> ofHyperedgeRows(source, edges));
@@ -55,7 +57,7 @@ public record SolutionFile(
       file.notes().forEach(note -> notes.accept(source.name() + ": " + note));
       addGraph(file, host, edges);
     }
-    return edges.build(null, null, null);
+    return bare(edges);
   }
 
   private static boolean isNodeLink(String head) {
@@ -96,11 +98,11 @@ public record SolutionFile(
         edges.add(ends);
       }
     }
-    return edges.build(null, null, null);
+    return bare(edges);
   }
 
   /** An answer of degopt, or a bare list of edges. */
-  private static SolutionFile ofJson(JsonNode answer, Instance instance, SolutionEdges edges) {
+  private static SolutionFile ofJson(JsonNode answer, Host host, SolutionEdges edges) {
     JsonInput.checkFormat(answer);
     JsonNode list = answer.isArray() ? answer : answer.path("edges");
     if (!list.isArray()) {
@@ -114,31 +116,44 @@ public record SolutionFile(
               .map(end -> JsonInput.text(end, "a name"))
               .toList());
     }
-    Certificate.Prices prices = prices(answer.path("certificate").path("prices"), instance, edges);
-    return edges.build(
+    List<BigDecimal> prices = prices(answer.path("certificate").path("prices"), host, edges);
+    return new SolutionFile(
+        edges.subgraph(),
         JsonInput.optionalDecimal(answer.path("value")),
         JsonInput.optionalDecimal(answer.path("bound")),
-        prices);
+        prices,
+        answer.path("decimals").isInt()
+            ? OptionalInt.of(answer.get("decimals").intValue())
+            : OptionalInt.empty(),
+        edges.problems());
   }
 
-  private static Certificate.@Nullable Prices prices(
-      JsonNode byName, Instance instance, SolutionEdges edges) {
+  private static SolutionFile bare(SolutionEdges edges) {
+    return new SolutionFile(
+        edges.subgraph(), null, null, null, OptionalInt.empty(), edges.problems());
+  }
+
+  private static @Nullable List<BigDecimal> prices(
+      JsonNode byName, Host host, SolutionEdges edges) {
     if (!byName.isObject()) {
       return null;
     }
-    List<BigDecimal> prices =
-        new ArrayList<>(Collections.nCopies(instance.host().order(), BigDecimal.ZERO));
+    List<BigDecimal> prices = new ArrayList<>(Collections.nCopies(host.order(), BigDecimal.ZERO));
     for (Map.Entry<String, JsonNode> price : byName.properties()) {
       int v = edges.vertex(price.getKey());
       if (v >= 0) {
-        prices.set(v, instance.scale().score(JsonInput.decimal(price.getValue())));
+        prices.set(v, JsonInput.decimal(price.getValue()));
       }
     }
-    return new Certificate.Prices(prices);
+    return prices;
   }
 
   /** Checks the edges, and everything that the file claims about them, with no solver. */
   public Audit audit(Instance instance) {
-    return Audit.of(instance, subgraph, value, bound, prices, problems);
+    Certificate.Prices scores =
+        prices == null
+            ? null
+            : new Certificate.Prices(prices.stream().map(instance.scale()::score).toList());
+    return Audit.of(instance, subgraph, value, bound, scores, problems);
   }
 }

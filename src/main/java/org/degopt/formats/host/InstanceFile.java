@@ -3,6 +3,7 @@ package org.degopt.formats.host;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.degopt.formats.text.Json;
@@ -65,6 +66,9 @@ public final class InstanceFile {
             .put("minimize", scale.minimize())
             .put("vertices", vertices)
             .put("host_edges", edges);
+    if (scale.isRounded()) {
+      file.put("decimals", scale.decimals()).put("tolerance", scale.tolerance());
+    }
     if (instance.limitsEdgeCount()) {
       file.put("edge_counts", instance.edgeCounts());
     }
@@ -102,7 +106,12 @@ public final class InstanceFile {
     Decimals.Builder all = new Decimals.Builder();
     host.weights().ifPresent(weights -> all.add(BigDecimal.valueOf(1, weights.scale())));
     file.findValues("values").forEach(table -> forEachNumber(table, all::add));
-    Scale scale = new Scale(all.build().scale(), file.path("minimize").asBoolean());
+    Scale scale =
+        new Scale(
+            Math.max(all.build().scale(), Math.min(999, file.path("decimals").asInt())),
+            file.path("minimize").asBoolean(),
+            Objects.requireNonNullElse(
+                JsonInput.optionalDecimal(file.path("tolerance")), BigDecimal.ZERO));
     Instance instance =
         Instance.of(host, v -> function(vertices.get(v).path("values"), scale))
             .withWeights(

@@ -24,6 +24,7 @@ import org.degopt.formats.host.HostFile;
 import org.degopt.formats.text.Json;
 import org.degopt.formats.text.JsonInput;
 import org.degopt.formats.text.Numbers;
+import org.degopt.formats.text.Quoting;
 import org.degopt.formats.text.Source;
 import org.degopt.graph.Host;
 import org.degopt.graph.InputException;
@@ -52,7 +53,8 @@ public record Objective(Map<Flag, String> flags) {
     WEIGHTS,
     MINIMIZE,
     EDGES,
-    LEFT;
+    LEFT,
+    DECIMALS;
 
     /** Returns whether it takes no value. */
     public boolean isSwitch() {
@@ -123,6 +125,13 @@ public record Objective(Map<Flag, String> flags) {
     return flags.containsKey(flag);
   }
 
+  /** Returns this objective with one flag set. */
+  public Objective with(Flag flag, String value) {
+    Map<Flag, String> more = new TreeMap<>(flags);
+    more.put(flag, value);
+    return new Objective(more);
+  }
+
   /** Returns the flags as command line arguments. */
   public List<String> arguments() {
     return flags.entrySet().stream()
@@ -161,7 +170,16 @@ public record Objective(Map<Flag, String> flags) {
               .orElse(file.host());
       Target target = new Target(Instance.on(host), host);
       steps.forEach(step -> step.accept(target));
-      return target.builder.build();
+      Instance instance = target.builder.build();
+      if (instance.scale().isRounded()) {
+        notes.accept(
+            "values were rounded to "
+                + instance.scale().decimals()
+                + " decimal places, which moves the optimum by at most "
+                + instance.scale().tolerance().toPlainString()
+                + (has(Flag.DECIMALS) ? "" : "; --decimals sets another number"));
+      }
+      return instance;
     };
   }
 
@@ -181,6 +199,13 @@ public record Objective(Map<Flag, String> flags) {
       case WEIGHTS -> target -> blaming(flag, target.builder::weighted);
       case MINIMIZE -> target -> target.builder.minimize();
       case LEFT -> target -> {};
+      case DECIMALS -> {
+        if (!text.matches("\\d{1,3}")) {
+          throw new InputException(
+              "expected a number of places such as 6, found " + Quoting.excerpt(text));
+        }
+        yield using(Integer.valueOf(text), InstanceBuilder::decimals);
+      }
       case FUNCTIONS -> {
         FunctionTable table = Source.read(Path.of(text), FunctionTable::read, notes);
         yield target -> table.applyTo(target.builder, target.host);

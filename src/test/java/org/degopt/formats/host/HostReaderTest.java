@@ -105,8 +105,8 @@ class HostReaderTest {
         .hasMessageContaining("different weights, 1 and 2");
     assertThatThrownBy(() -> read("a.txt", "a b~", true))
         .hasMessageContaining("line 1: this edge has no weight");
-    assertThatThrownBy(() -> read("a.txt", "a b 1e-30~", true))
-        .hasMessageContaining("decimal places");
+    assertThat(read("a.txt", "a b 1e-30~b c 100~", true).host().weights().orElseThrow().get(0))
+        .isEqualByComparingTo("1e-30");
   }
 
   @Test
