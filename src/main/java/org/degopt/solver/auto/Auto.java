@@ -41,7 +41,7 @@ public final class Auto implements Solver {
     if (suitsDynamicProgram(instance)) {
       return DynamicProgram.states(instance) < DYNAMIC_BUDGET ? new DynamicProgram() : this;
     }
-    return suitsPipeline(instance) ? this : model(instance);
+    return suitsPipeline(instance) || needsCoarsening(instance) ? this : model(instance);
   }
 
   @Override
@@ -66,7 +66,9 @@ public final class Auto implements Solver {
 
   private static Claim onEdges(Instance instance, Search search) {
     if (!suitsPipeline(instance)) {
-      return by(model(instance), instance, search);
+      return needsCoarsening(instance)
+          ? Coarsening.solve(instance, search, Auto::onEdges)
+          : by(model(instance), instance, search);
     }
     return instance.host().size() > MAX_EDGES
         ? Claim.unsupported(
@@ -82,6 +84,10 @@ public final class Auto implements Solver {
     return instance.host().size() <= MAX_BRUTE_FORCE_EDGES
         ? new BruteForce()
         : new CpSat(Formulation.STRONG);
+  }
+
+  private static boolean needsCoarsening(Instance instance) {
+    return instance.host().size() > MAX_BRUTE_FORCE_EDGES && Coarsening.isNeeded(instance);
   }
 
   private static boolean suitsPipeline(Instance instance) {

@@ -1,0 +1,114 @@
+package org.degopt.solver.auto;
+
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.LongUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.degopt.graph.Subgraph;
+import org.degopt.problem.Claim;
+import org.degopt.problem.DegreeFunction;
+import org.degopt.problem.Instance;
+import org.degopt.problem.Ranking;
+import org.degopt.problem.Search;
+import org.degopt.problem.Status;
+import org.degopt.verify.Verifier;
+
+/**
+ * Solves an instance whose scores range too widely for a method, on a coarser copy. Every score is
+ * measured from its term's maximum and rounded up to a multiple of one unit, so the copy's bounds
+ * hold for the original. The unit is the scores' common divisor if that is enough, and then nothing
+ * is lost.
+ */
+final class Coarsening {
+  /** The copy's losses, summed over every entry of every table, stay below this. */
+  private static final double MAX_SPREAD = 0x1p51;
+
+  private Coarsening() {}
+
+  /** Returns whether the scores are more than CP-SAT's doubles can sum exactly. */
+  static boolean isNeeded(Instance instance) {
+    return spread(instance) / instance.step() > 2 * MAX_SPREAD;
+  }
+
+  static Claim solve(Instance instance, Search search, BiFunction<Instance, Search, Claim> method) {
+    long unit =
+        instance.step()
+            * (long) Math.max(1, Math.ceil(spread(instance) / instance.step() / MAX_SPREAD));
+    Instance coarse = coarse(instance, unit);
+    LongUnaryOperator bound =
+        claimed ->
+            instance.ceiling()
+                - unit * Math.max(0, coarse.ceiling() - Math.min(claimed, coarse.ceiling()));
+    Search.Listener passing =
+        new Search.Listener() {
+          @Override
+          public void found(Subgraph subgraph) {
+            search.listener().found(subgraph);
+          }
+
+          @Override
+          public void bounded(long claimed) {
+            search.listener().bounded(bound.applyAsLong(claimed));
+          }
+        };
+    Claim claim = method.apply(coarse, search.reportingTo(passing));
+    if (claim.status() == Status.INFEASIBLE || claim.status() == Status.UNSUPPORTED) {
+      return claim;
+    }
+    long proven = bound.applyAsLong(claim.bound());
+    Subgraph subgraph = claim.subgraph();
+    return (subgraph == null
+            ? Claim.unknown(proven)
+            : Verifier.verify(instance, subgraph).score().orElseThrow() == proven
+                ? Claim.optimal(subgraph, proven)
+                : Claim.feasible(subgraph, proven))
+        .by(claim.methods());
+  }
+
+  private static Instance coarse(Instance instance, long unit) {
+    Map<DegreeFunction, DegreeFunction> shared = new IdentityHashMap<>();
+    UnaryOperator<DegreeFunction> scaled =
+        f ->
+            shared.computeIfAbsent(
+                f,
+                key ->
+                    DegreeFunction.tabulate(
+                        f.hostDegree(),
+                        k -> f.allows(k) ? (f.at(k) - f.max()) / unit : DegreeFunction.FORBIDDEN));
+    Instance coarse =
+        Instance.of(instance.host(), v -> scaled.apply(instance.function(v)))
+            .withEdgeCounts(instance.edgeCounts())
+            .withRankings(
+                instance.rankings().stream()
+                    .map(
+                        ranking ->
+                            new Ranking(
+                                ranking.vertices(),
+                                ranking.functions().stream().map(scaled).toList()))
+                    .toList());
+    return instance.isWeighted() ? coarse.withWeights(e -> instance.weight(e) / unit) : coarse;
+  }
+
+  private static double spread(Instance instance) {
+    Map<DegreeFunction, Double> shared = new IdentityHashMap<>();
+    double spread =
+        Stream.concat(
+                IntStream.range(0, instance.host().order()).mapToObj(instance::function),
+                instance.rankings().stream().flatMap(ranking -> ranking.functions().stream()))
+            .mapToDouble(
+                f ->
+                    shared.computeIfAbsent(
+                        f,
+                        key ->
+                            Arrays.stream(f.allowed()).mapToDouble(k -> f.max() - f.at(k)).sum()))
+            .sum();
+    for (int e = 0; instance.isWeighted() && e < instance.host().size(); e++) {
+      spread += Math.abs(instance.weight(e));
+    }
+    return spread;
+  }
+}
