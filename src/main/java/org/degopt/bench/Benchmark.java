@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.degopt.formats.host.BuiltIns;
 import org.degopt.formats.host.HostReader;
-import org.degopt.formats.host.ReadOptions;
 import org.degopt.formats.objective.Objective;
 import org.degopt.formats.text.Quoting;
 import org.degopt.graph.InputException;
@@ -52,11 +51,7 @@ public record Benchmark(
   }
 
   static Instance instance(String host, Objective objective) {
-    return objective
-        .compile(note -> {})
-        .apply(
-            HostReader.read(
-                host, ReadOptions.DEFAULT.withWeights(objective.has(Objective.Flag.WEIGHTS))));
+    return objective.compile(note -> {}).apply(HostReader.read(host, objective.reading()));
   }
 
   /** Returns a command that cross-checks it. */

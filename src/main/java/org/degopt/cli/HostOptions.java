@@ -53,7 +53,7 @@ final class HostOptions {
       names = "--weight-column",
       paramLabel = "COLUMN",
       order = 54,
-      description = "The column or attribute with the weights.")
+      description = "The column or attribute with the weights. It implies --weights.")
   @Nullable String weight;
 
   @Option(
@@ -62,24 +62,67 @@ final class HostOptions {
       description = "Name the vertices by their ids, even where the file gives labels.")
   boolean ids;
 
-  HostReader open(Terminal terminal, boolean weights) {
-    return HostReader.open(
-        host,
-        new ReadOptions(
-            format == null ? null : Format.named(format),
-            weights,
-            header,
-            source,
-            target,
-            weight,
-            ids,
-            null),
-        terminal.in());
+  @Option(
+      names = "--two-mode",
+      order = 56,
+      description =
+          "First ends are left vertices and second ends right ones, even if their names are alike.")
+  boolean twoMode;
+
+  @Option(
+      names = "--merge",
+      paramLabel = "min|max|sum|first",
+      order = 57,
+      description = "The weight of an edge that is given more than once.")
+  ReadOptions.@Nullable Merge merge;
+
+  @Option(
+      names = "--zeros",
+      paramLabel = "edge|none",
+      order = 58,
+      description = "What a 0 in a matrix of weights means.")
+  ReadOptions.@Nullable Zeros zeros;
+
+  @Option(
+      names = "--row-labels",
+      negatable = true,
+      order = 59,
+      description = "Whether the first column of a matrix labels its rows.")
+  @Nullable Boolean rowLabels;
+
+  @Option(
+      names = "--totals",
+      negatable = true,
+      order = 60,
+      description = "Whether a row or column that looks like totals is left out.")
+  @Nullable Boolean totals;
+
+  /** Returns the objective with the weights that --weight-column asks for. */
+  Objective completed(Objective objective) {
+    return weight == null ? objective : objective.with(Objective.Flag.WEIGHTS, "");
+  }
+
+  HostReader open(Terminal terminal, Objective objective) {
+    ReadOptions options =
+        completed(objective).reading().toBuilder()
+            .format(format == null ? null : Format.named(format))
+            .header(header)
+            .source(source)
+            .target(target)
+            .weight(weight)
+            .ids(ids)
+            .twoMode(twoMode)
+            .merge(merge)
+            .zeros(zeros)
+            .rowLabels(rowLabels)
+            .totals(totals)
+            .build();
+    return HostReader.open(host, options, terminal.in());
   }
 
   /** Reads the one host, and shows the notes on it. */
-  HostFile readOne(Terminal terminal, boolean weights) {
-    return only(open(terminal, weights), terminal);
+  HostFile readOne(Terminal terminal, Objective objective) {
+    return only(open(terminal, objective), terminal);
   }
 
   /** Reads the one host of a reader, and closes it. */
@@ -93,7 +136,7 @@ final class HostOptions {
 
   /** Reads the one host, and puts an objective on it. */
   Instance readInstance(Terminal terminal, Objective objective) {
-    Function<HostFile, Instance> instance = objective.compile(terminal::note);
-    return instance.apply(readOne(terminal, objective.has(Objective.Flag.WEIGHTS)));
+    Function<HostFile, Instance> instance = completed(objective).compile(terminal::note);
+    return instance.apply(readOne(terminal, objective));
   }
 }

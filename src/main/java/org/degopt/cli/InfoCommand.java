@@ -8,6 +8,7 @@ import org.degopt.formats.answer.ResultJson;
 import org.degopt.formats.host.HostFile;
 import org.degopt.formats.host.HostReader;
 import org.degopt.formats.host.Structure;
+import org.degopt.formats.objective.Objective;
 import org.degopt.formats.text.Json;
 import org.degopt.graph.Host;
 import picocli.CommandLine.Command;
@@ -38,7 +39,9 @@ final class InfoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    try (HostReader reader = host.open(terminal, weights)) {
+    try (HostReader reader =
+        host.open(
+            terminal, weights ? Objective.NONE.with(Objective.Flag.WEIGHTS, "") : Objective.NONE)) {
       String separator = "";
       for (HostFile file = reader.first(); file != null; file = reader.next()) {
         file.notes().forEach(note -> terminal.note(reader.name() + ": " + note));

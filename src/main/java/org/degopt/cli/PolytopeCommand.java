@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.degopt.formats.host.HostFile;
+import org.degopt.formats.objective.Objective;
 import org.degopt.formats.objective.Sides;
 import org.degopt.formats.text.AtomicFile;
 import org.degopt.graph.Host;
@@ -103,7 +104,7 @@ final class PolytopeCommand implements Callable<Integer> {
     if (out != null) {
       AtomicFile.checkWritable(out);
     }
-    HostFile file = host.readOne(terminal, false);
+    HostFile file = host.readOne(terminal, Objective.NONE);
     Host graph =
         left == null
             ? file.host()

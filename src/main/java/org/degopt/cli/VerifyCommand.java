@@ -55,13 +55,13 @@ final class VerifyCommand implements Callable<Integer> {
     if (solution.equals("-") && host.host.equals("-")) {
       throw new InputException("the host and the solution cannot both be standard input");
     }
-    Objective given = objective.objective();
+    Objective given = host.completed(objective.objective());
     Function<HostFile, Instance> compiled = given.compile(terminal::note);
-    HostFile file = host.readOne(terminal, given.has(Objective.Flag.WEIGHTS));
+    HostFile file = host.readOne(terminal, given);
     Instance instance = compiled.apply(file);
     SolutionFile saved;
     try (Source source = Source.open(solution, terminal.in())) {
-      saved = SolutionFile.read(source, instance.host(), terminal::note);
+      saved = SolutionFile.read(source, instance.host(), host.twoMode, terminal::note);
     }
     if (!given.has(Objective.Flag.DECIMALS) && file.instance() == null) {
       instance = roundedAsSaved(instance, saved, given, file);

@@ -21,6 +21,10 @@ public final class Host {
   private final @Nullable BitSet left;
   private final @Nullable Decimals weights;
   private final @Nullable Hypergraph hypergraph;
+
+  /** The edges that were given with their greater end first. */
+  private final BitSet headFirst;
+
   private volatile @Nullable Graph graph;
 
   private Host(
@@ -29,6 +33,17 @@ public final class Host {
       @Nullable BitSet left,
       @Nullable Decimals weights,
       @Nullable Hypergraph hypergraph) {
+    this(adjacency, names, left, weights, hypergraph, new BitSet());
+  }
+
+  private Host(
+      Adjacency adjacency,
+      Names names,
+      @Nullable BitSet left,
+      @Nullable Decimals weights,
+      @Nullable Hypergraph hypergraph,
+      BitSet headFirst) {
+    this.headFirst = headFirst;
     this.hypergraph = hypergraph;
     this.adjacency = adjacency;
     this.names = names;
@@ -103,7 +118,7 @@ public final class Host {
                     side.get(edges.tail(e)) ? "left" : "right"));
       }
     }
-    return new Host(adjacency, names, side, weights, null);
+    return new Host(adjacency, names, side, weights, null, headFirst);
   }
 
   /** Returns this host with a weight for each edge of {@link #graph}. */
@@ -112,7 +127,20 @@ public final class Host {
     if (byEdge.size() != size()) {
       throw new InputException(byEdge.size() + " weights were given for " + size() + " edges");
     }
-    return new Host(adjacency, names, left, byEdge, null);
+    return new Host(adjacency, names, left, byEdge, null, headFirst);
+  }
+
+  Host withHeadsFirst(BitSet edges) {
+    return new Host(adjacency, names, left, weights, hypergraph, edges);
+  }
+
+  /**
+   * Returns whether the edge between u and v was given with u first. Where that is not known, the
+   * smaller end was.
+   */
+  public boolean isGivenFirst(int u, int v) {
+    int e = headFirst.isEmpty() ? -1 : graph().edge(u, v);
+    return (u < v) != (e >= 0 && headFirst.get(e));
   }
 
   /**
@@ -149,14 +177,17 @@ public final class Host {
 
   /**
    * Visits the edges or hyperedges of a subgraph, each as the names of its ends, with a left one
-   * first.
+   * first, or else as they were given.
    */
   public void forEachEdge(Subgraph subgraph, Consumer<List<String>> action) {
     Hypergraph whole = hypergraph;
     if (whole == null) {
       subgraph.forEachEdge(
           (u, v) ->
-              action.accept(isLeft(u) ? List.of(name(u), name(v)) : List.of(name(v), name(u))));
+              action.accept(
+                  (hasSides() ? isLeft(u) : isGivenFirst(u, v))
+                      ? List.of(name(u), name(v))
+                      : List.of(name(v), name(u))));
     } else {
       Arrays.stream(whole.chosen(subgraph))
           .forEach(e -> action.accept(whole.ends(e).stream().map(this::name).toList()));

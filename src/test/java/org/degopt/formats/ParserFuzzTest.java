@@ -54,19 +54,14 @@ public class ParserFuzzTest {
             Numbers.list(text);
           }
         }
-        case -2 -> SolutionFile.read(source, PATH.host(), note -> {}).audit(PATH);
+        case -2 -> SolutionFile.read(source, PATH.host(), false, note -> {}).audit(PATH);
         default ->
             new HostReader(
                     source,
-                    new ReadOptions(
-                        choice < 0 ? null : List.of(Format.values()).get(choice),
-                        data[0] < 0,
-                        null,
-                        null,
-                        null,
-                        null,
-                        false,
-                        null))
+                    ReadOptions.DEFAULT.toBuilder()
+                        .format(choice < 0 ? null : List.of(Format.values()).get(choice))
+                        .weights(data[0] < 0)
+                        .build())
                 .only();
       }
     } catch (InputException refused) {

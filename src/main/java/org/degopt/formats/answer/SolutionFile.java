@@ -42,8 +42,9 @@ public record SolutionFile(
     @Nullable List<BigDecimal> prices,
     OptionalInt decimals,
     List<String> problems) {
-  /** Reads a solution on a host. */
-  public static SolutionFile read(Source source, Host host, Consumer<String> notes) {
+  /** Reads a solution on a host, which may have been read with its two columns apart. */
+  public static SolutionFile read(
+      Source source, Host host, boolean twoMode, Consumer<String> notes) {
     SolutionEdges edges = new SolutionEdges(host);
     String head = Lines.strip(source.located(source::head).text());
     if (head.startsWith("[") || (head.startsWith("{") && !isNodeLink(head))) {
@@ -53,7 +54,11 @@ public record SolutionFile(
       return source.located(() -> ofHyperedgeRows(source, edges));
     }
     if (!head.isEmpty() || !source.head().isAll()) {
-      HostFile file = new HostReader(source, ReadOptions.DEFAULT.knowing(host.names())).only();
+      HostFile file =
+          new HostReader(
+                  source,
+                  ReadOptions.DEFAULT.toBuilder().known(host.names()).twoMode(twoMode).build())
+              .only();
       file.notes().forEach(note -> notes.accept(source.name() + ": " + note));
       addGraph(file, host, edges);
     }

@@ -68,12 +68,23 @@ final class SubgraphWriter {
     print(beforeHeader + line.apply(header));
     host.forEachEdge(
         subgraph,
-        ends -> print(line.apply(Stream.concat(ends.stream(), weight(ends).stream()).toList())));
+        ends ->
+            print(
+                line.apply(
+                    Stream.concat((hyper ? ends : asGiven(ends)).stream(), weight(ends).stream())
+                        .toList())));
     for (int v = 0; v < host.order() && !hyper; v++) {
       if (degrees[v] == 0) {
         print(line.apply(List.of(host.name(v), "", "").subList(0, header.size())));
       }
     }
+  }
+
+  /** A table keeps the columns of the input, whichever side is the left. */
+  private List<String> asGiven(List<String> ends) {
+    return !host.hasSides() || host.isGivenFirst(host.vertex(ends.get(0)), host.vertex(ends.get(1)))
+        ? ends
+        : List.of(ends.get(1), ends.get(0));
   }
 
   private static String field(String text) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.degopt.formats.text.Lines;
 import org.degopt.formats.text.Source;
-import org.degopt.formats.text.Table;
 import org.degopt.graph.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -29,44 +28,28 @@ final class Detection {
     }
     Optional<Format> named = Format.ofExtension(source.extension());
     return Openings.format(lines)
-        .or(() -> named.filter(format -> format != Format.EDGES && format != Format.CSV))
-        .orElseGet(() -> byShape(head, named.orElse(null), options));
+        .or(() -> named.filter(format -> settles(format, head)))
+        .orElseGet(() -> byShape(head, named.orElse(null)));
   }
 
-  private static Format byShape(Source.Head head, @Nullable Format named, ReadOptions options) {
-    List<String> data =
-        head.lines().stream().filter(line -> "#%".indexOf(line.charAt(0)) < 0).toList();
-    if (named == null && isMetis(head, data)) {
-      return Format.METIS;
-    }
-    boolean konect = head.text().matches("(?s)\\s*%.*");
-    boolean hasColumns =
-        options.source() != null || options.target() != null || options.known() != null;
-    if (!konect && !hasColumns && named != Format.EDGES && MatrixReader.recognizes(head)) {
-      return Format.MATRIX;
-    }
-    Optional<Character> delimiter = Table.delimiter(data);
-    if (delimiter.isEmpty() || konect) {
-      return Format.EDGES;
-    }
-    if (delimiter.get() == '\t') {
-      // Tabs are white space, unless the cells between them hold spaces of their own.
-      boolean tabbed = data.stream().filter(line -> line.contains("\t")).count() * 2 > data.size();
-      boolean spaced =
-          data.stream().anyMatch(line -> line.contains("\t") && line.matches(".*\\S +\\S.*"));
-      return tabbed && (spaced || named == Format.CSV) ? Format.CSV : Format.EDGES;
-    }
-    boolean spacesFirst =
-        data.stream()
-                    .filter(
-                        line ->
-                            line.matches("(\"[^\"]*\"|[^\\s,;|]+)\\s+[^\\s,;|]+\\s+[-−\\d{].*")
-                                || !line.replaceAll("\"[^\"]*\"", "")
-                                    .contains(delimiter.get().toString()))
-                    .count()
-                * 2
-            > data.size();
-    return named == Format.CSV || !spacesFirst ? Format.CSV : Format.EDGES;
+  private static Format byShape(Source.Head head, @Nullable Format named) {
+    return named == null && isMetis(head, data(head)) ? Format.METIS : Format.TABLE;
+  }
+
+  /**
+   * Whether an extension settles the format. That of a table does not, nor that of DIMACS without
+   * its header.
+   */
+  private static boolean settles(Format named, Source.Head head) {
+    return switch (named) {
+      case EDGES, CSV -> false;
+      case DIMACS, PACE -> !data(head).stream().allMatch(line -> line.matches("[-\\d.\\s]+"));
+      default -> true;
+    };
+  }
+
+  private static List<String> data(Source.Head head) {
+    return head.lines().stream().filter(line -> "#%".indexOf(line.charAt(0)) < 0).toList();
   }
 
   /**

@@ -1,10 +1,14 @@
 package org.degopt.formats.host;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.degopt.formats.text.Numbers;
 import org.degopt.formats.text.Quoting;
 import org.degopt.formats.text.Source;
@@ -26,6 +30,16 @@ final class Entries {
   private final Names.Builder names = Names.builder();
   private final BitSet first = new BitSet();
   private final BitSet second = new BitSet();
+  private final BitSet loneOnRight = new BitSet();
+
+  /** Under --two-mode, the vertices' numbers are known only at the end. */
+  private final List<Entry> waiting = new ArrayList<>();
+
+  private long listed;
+  private long forbidden;
+  private boolean directed;
+
+  private record Entry(int u, int v, @Nullable BigDecimal weight) {}
 
   Entries(Source source, ReadOptions options) {
     this.source = source;
@@ -57,18 +71,57 @@ final class Entries {
   void edge(int u, int v, @Nullable String weight, char decimalMark) {
     first.set(u);
     second.set(v);
-    if (!options.weights() || u == v) {
-      edges.add(u, v);
-    } else if (weight == null || weight.isEmpty()) {
-      throw new InputException("this edge has no weight; give it one, or leave out --weights");
+    listed++;
+    BigDecimal value = null;
+    if (options.weights() && (u != v || options.twoMode())) {
+      if (weight == null || weight.isEmpty()) {
+        throw new InputException("this edge has no weight; give it one, or leave out --weights");
+      }
+      if (Block.isMissing(weight)) {
+        forbidden++;
+        return;
+      }
+      value = Numbers.decimal(weight, decimalMark);
+    }
+    if (options.twoMode()) {
+      waiting.add(new Entry(u, v, value));
     } else {
-      edges.add(u, v, Numbers.decimal(weight, decimalMark));
+      add(u, v, value);
     }
   }
 
-  /** Returns how many edges were listed, with loops and repeats. */
+  private void add(int u, int v, @Nullable BigDecimal weight) {
+    if (weight == null) {
+      edges.add(u, v);
+    } else {
+      edges.add(u, v, weight);
+    }
+  }
+
+  /** Records a vertex that is listed with no edge, in the first column or the second. */
+  void lone(int v, boolean inFirstColumn) {
+    loneOnRight.set(v, !inFirstColumn);
+  }
+
+  /** Records that the file declares directed edges. */
+  void directed() {
+    directed = true;
+  }
+
+  /** Returns whether some vertex is both a first and a second end. */
+  boolean endsOverlap() {
+    return first.intersects(second);
+  }
+
+  /** Returns how many edges were listed, with loops, repeats and forbidden pairs. */
   long listed() {
-    return edges.entries() + edges.loops();
+    return listed;
+  }
+
+  static String forbidden(long pairs) {
+    return pairs
+        + (pairs == 1 ? " pair has" : " pairs have")
+        + " a blank, inf or NA for a weight, and cannot be chosen";
   }
 
   /** Refuses a file that ends before it has the edges that its header counts. */
@@ -105,8 +158,17 @@ final class Entries {
   HostFile build(Names vertices) {
     long line = source.line();
     source.at(0);
-    Heap.require(vertices.count(), edges.entries());
-    Host host = edges.build(vertices);
+    Heap.require(vertices.count(), listed);
+    if (forbidden > 0 && forbidden == listed) {
+      throw new InputException("no edge has a weight; give them some, or leave out --weights");
+    }
+    Host host = options.twoMode() ? twoMode(vertices) : edges.buildAsGiven(vertices, this::merge);
+    if (forbidden > 0) {
+      source.note(forbidden(forbidden));
+    }
+    if (directed && !options.twoMode() && endsOverlap()) {
+      source.note("directions were ignored; --two-mode makes out- and in-degrees two sides");
+    }
     source.at(line);
     long merged = edges.entries() - host.size();
     List<String> notes =
@@ -122,13 +184,53 @@ final class Entries {
                         IntStream.range(0, host.order()).filter(v -> host.degree(v) == 0).count()));
     BitSet right = second;
     return new HostFile(
-        host,
-        "",
-        edges.loops(),
-        merged,
-        notes,
-        first.intersects(second) ? null : v -> !right.get(v),
-        null);
+        host, "", edges.loops(), merged, notes, endsOverlap() ? null : v -> !right.get(v), null);
+  }
+
+  private BigDecimal merge(BigDecimal earlier, BigDecimal later) {
+    ReadOptions.Merge rule = options.merge();
+    if (rule == null && earlier.compareTo(later) != 0) {
+      throw new InputException(
+          "is given twice with different weights, "
+              + earlier.toPlainString()
+              + " and "
+              + later.toPlainString()
+              + "; keep one, or give --merge min, max, sum or first, or --two-mode if its ends are"
+              + " of two kinds");
+    }
+    return rule == null ? earlier : rule.of(earlier, later);
+  }
+
+  /**
+   * Puts first ends on the left and second ends on the right. If a name is on both, all get an L or
+   * an R before them, and in a directed graph every vertex is then on both.
+   */
+  private Host twoMode(Names vertices) {
+    int n = vertices.count();
+    BitSet right = (BitSet) second.clone();
+    loneOnRight.stream().filter(v -> !first.get(v)).forEach(right::set);
+    Names known = options.known();
+    if (!endsOverlap() && (known == null || n == 0 || known.indexOf(vertices.of(0)) >= 0)) {
+      waiting.forEach(entry -> add(entry.u, entry.v, entry.weight));
+      return edges.buildAsGiven(vertices, this::merge).withSides(v -> !right.get(v));
+    }
+    int[] lefts =
+        IntStream.range(0, n).filter(v -> directed || first.get(v) || !right.get(v)).toArray();
+    int[] rights = IntStream.range(0, n).filter(v -> directed || right.get(v)).toArray();
+    waiting.forEach(
+        entry ->
+            add(
+                Arrays.binarySearch(lefts, entry.u),
+                lefts.length + Arrays.binarySearch(rights, entry.v),
+                entry.weight));
+    source.note("the two sides have names in common, so each name has an L or an R before it");
+    Names marked =
+        Names.of(
+            Stream.concat(
+                    Arrays.stream(lefts).mapToObj(v -> "L" + vertices.of(v)),
+                    Arrays.stream(rights).mapToObj(v -> "R" + vertices.of(v)))
+                .toList());
+    return edges.buildAsGiven(marked, this::merge).withSides(v -> v < lefts.length);
   }
 
   /** Returns the host on L1..Lm and R1..Rn, numbered in that order. */

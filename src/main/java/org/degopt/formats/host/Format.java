@@ -20,6 +20,9 @@ public enum Format {
   SPARSE6("sparse6 s6"),
   MATRIX("matrix adjacency"),
   BIADJACENCY("biadjacency"),
+  ADJACENCY_LISTS("adjlist"),
+  /** Any of the tables and matrices, as its rows show. */
+  TABLE("table"),
   GRAPHML("graphml"),
   GEXF("gexf"),
   GML("gml"),

@@ -43,10 +43,15 @@ public record HostFile(
     return new HostFile(host, format, loops, merged, notes, null, instance);
   }
 
+  HostFile as(Format read) {
+    return new HostFile(host, read.toString(), loops, merged, notes, firstColumn, instance);
+  }
+
+  /** Names the format, unless the reader has, and puts more notes first. */
   HostFile readAs(Format read, List<String> more) {
     return new HostFile(
         host,
-        read.toString(),
+        format.isEmpty() ? read.toString() : format,
         loops,
         merged,
         Stream.concat(more.stream(), notes.stream()).toList(),

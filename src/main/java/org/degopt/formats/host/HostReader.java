@@ -134,14 +134,12 @@ public final class HostReader implements AutoCloseable {
     Format known = format();
     HostFile file =
         switch (known) {
-          case EDGES -> EdgeListReader.read(source, options);
-          case CSV -> EdgeRows.readTable(source, options);
+          case TABLE, EDGES, CSV, MATRIX, BIADJACENCY, ADJACENCY_LISTS ->
+              Readings.read(source, options, known);
           case DIMACS, PACE -> DimacsReader.read(source, options);
           case METIS -> MetisReader.read(source, options);
           case MATRIX_MARKET -> MatrixMarketReader.read(source, options);
           case GRAPH6, SPARSE6 -> Graph6Reader.next(lines, source, options);
-          case MATRIX, BIADJACENCY ->
-              MatrixReader.read(source, options, known == Format.BIADJACENCY);
           case GRAPHML, GEXF -> XmlReader.read(source, options);
           case GML -> GmlReader.read(source, options);
           case DOT -> DotReader.read(source, options);

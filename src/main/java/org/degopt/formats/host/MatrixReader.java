@@ -1,10 +1,9 @@
 package org.degopt.formats.host;
 
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,216 +12,172 @@ import org.degopt.formats.text.Numbers;
 import org.degopt.formats.text.Quoting;
 import org.degopt.formats.text.Source;
 import org.degopt.formats.text.Spelling;
-import org.degopt.formats.text.Table;
 import org.degopt.graph.InputException;
 import org.degopt.graph.Names;
 
 /**
- * Dense matrices, with or without labels. An entry other than zero is an edge. A matrix whose rows
- * and columns are the same vertices is an adjacency matrix, and any other has its rows on the left.
+ * Dense matrices as hosts. One whose rows and columns are the same vertices is an adjacency matrix,
+ * and any other is two-mode, with its rows on the left.
  */
 final class MatrixReader {
-  /** An edge list has at most so many columns, unless they are named. */
-  private static final int NARROW = 4;
-
-  private record Entry(int row, int column, String value, long line) {}
+  /** A larger matrix is not symmetric by chance. */
+  private static final int SMALL = 4;
 
   private final Source source;
-  private final MatrixRows rows;
-  private final List<Entry> nonzero = new ArrayList<>();
-  private final List<String> rowLabels = new ArrayList<>();
+  private final ReadOptions options;
+  private final Matrix matrix;
+  private final List<String> down;
+  private final List<String> across;
+  private final boolean bothLabelled;
 
-  private MatrixReader(Source source) {
+  private MatrixReader(Source source, ReadOptions options, Matrix matrix) {
     this.source = source;
-    rows = new MatrixRows(source);
+    this.options = options;
+    this.matrix = matrix;
+    down = matrix.down().isEmpty() ? numbers(matrix.height()) : matrix.down();
+    across = matrix.across().isEmpty() ? numbers(matrix.width()) : matrix.across();
+    bothLabelled = !matrix.down().isEmpty() && !matrix.across().isEmpty();
+    if (down.contains("") || across.contains("")) {
+      throw new InputException("a row or column has no label");
+    }
+    Names.of(down);
+  }
+
+  static HostFile read(
+      Source source, Sheet sheet, MatrixLayout layout, ReadOptions options, Format format) {
+    Matrix matrix = Totals.leaveOut(Matrix.read(source, sheet, layout), options.totals(), source);
+    MatrixReader reader = new MatrixReader(source, options, matrix);
+    boolean twoMode =
+        format == Format.BIADJACENCY
+            || options.twoMode()
+            || reader.isTwoMode(format == Format.MATRIX);
+    return (twoMode ? reader.twoMode() : reader.adjacency())
+        .as(format == Format.BIADJACENCY ? format : Format.MATRIX);
   }
 
   /**
-   * Returns whether the start of a file is a matrix and no list of edges.
-   *
-   * @throws InputException if it could well be either
+   * Labels settle it, unless they are missing or mere positions. Then the entries of a square
+   * matrix must.
    */
-  static boolean recognizes(Source.Head head) {
-    MatrixRows rows;
-    try {
-      rows =
-          new MatrixRows(
-              Source.of(
-                  head.isAll()
-                      ? head.text()
-                      : head.text().substring(0, Math.max(0, head.text().lastIndexOf('\n')))));
-    } catch (InputException | UncheckedIOException e) {
+  private boolean isTwoMode(boolean toldMatrix) {
+    boolean square = down.size() == across.size();
+    boolean same = Set.copyOf(down).equals(Set.copyOf(across));
+    if (bothLabelled && same && !(Headings.arePositions(down) && Headings.arePositions(across))) {
       return false;
     }
-    List<List<String>> sample = rows.sample();
-    List<String> cells = sample.stream().flatMap(row -> rows.entries(row).stream()).toList();
-    // The last row may be cut short, which the reader will say.
-    boolean ragged =
-        !(rows.isDelimited() && rows.blankCorner)
-            && sample.stream()
-                .limit(Math.max(1, sample.size() - 1))
-                .anyMatch(row -> rows.entries(row).size() != rows.columns);
-    if (cells.isEmpty() || EdgeColumns.namesTheEnds(rows.columnLabels)) {
+    if (!square
+        || (bothLabelled && !(Headings.arePositions(down) && Headings.arePositions(across)))) {
+      requireWhole();
+      return true;
+    }
+    int n = down.size();
+    boolean symmetric = everyPair((i, j) -> matrix.value(i, j).compareTo(matrix.value(j, i)) == 0);
+    boolean agrees =
+        everyPair(
+            (i, j) ->
+                matrix.at(j, i) == null || matrix.value(i, j).compareTo(matrix.value(j, i)) == 0);
+    long loops = IntStream.range(0, n).filter(i -> matrix.at(i, i) != null).count();
+    boolean evenDiagonal =
+        IntStream.range(0, n).allMatch(i -> matrix.value(i, i).compareTo(matrix.value(0, 0)) == 0);
+    Reading.Fit adjacency;
+    if (symmetric && (evenDiagonal || n > SMALL || matrix.isBinary())) {
+      adjacency = n > 2 || !options.weights() ? Reading.Fit.CLEAR : Reading.Fit.FAIR;
+    } else if (bothLabelled && !same) {
+      adjacency = Reading.Fit.POOR;
+    } else if (!agrees && options.merge() == null && (options.weights() || 2 * loops > n)) {
+      adjacency = 2 * loops > n || toldMatrix ? Reading.Fit.POOR : Reading.Fit.FAIR;
+    } else {
+      adjacency =
+          !options.weights() || options.merge() != null || (loops == 0 && n > 2)
+              ? Reading.Fit.CLEAR
+              : Reading.Fit.FAIR;
+    }
+    if (toldMatrix && adjacency != Reading.Fit.POOR) {
       return false;
     }
-    long labelled =
-        sample.stream()
-            .filter(row -> rows.hasRowLabels && rows.columnLabels.contains(row.get(0)))
-            .map(row -> row.get(0))
-            .distinct()
-            .count();
-    boolean mostlyNumbers =
-        3 * cells.stream().filter(cell -> cell.isEmpty() || Numbers.isNumber(cell)).count()
-            > 2L * cells.size();
-    if (mostlyNumbers && labelled > 1 && 2 * labelled > sample.size()) {
-      return true;
-    }
-    // A few words among many numbers are slips, which the reader will name.
-    long words = cells.stream().filter(cell -> !cell.isEmpty() && !Numbers.isNumber(cell)).count();
-    if (ragged || words > (rows.columns > NARROW ? sample.size() / 2 : 0)) {
-      return false;
-    }
-    boolean binary =
-        cells.stream().allMatch(cell -> isZero(cell) || cell.matches("1([.,]0*)?([eE]\\+?0+)?"));
-    boolean square = sample.size() == rows.columns;
-    if (rows.columns > NARROW) {
-      boolean sparse = 4 * cells.stream().filter(MatrixReader::isZero).count() >= cells.size();
-      return binary || rows.blankCorner || square || sparse || rows.columns > 3 * NARROW;
-    }
-    if (rows.columns > 2
-        && square
-        && IntStream.range(0, rows.columns)
-            .allMatch(i -> isZero(Table.cell(rows.entries(sample.get(i)), i)))) {
-      return true;
-    }
-    if (binary
-        && sample.size() > 1
-        && (rows.columns > 2 || (rows.hasRowLabels && rows.columns > 1))) {
-      return true;
-    }
-    if (rows.columns > 1 && (rows.blankCorner || (binary && sample.size() > 2))) {
-      throw new InputException(
-          "it may be a matrix or a list of edges; give --format matrix, biadjacency, csv or edges");
-    }
-    return false;
+    return Readings.choose(
+            List.of(
+                new Reading<>(
+                    true,
+                    Reading.Fit.FAIR,
+                    "a matrix whose rows and columns are different vertices",
+                    "--format biadjacency"),
+                new Reading<>(
+                    false,
+                    adjacency,
+                    "an adjacency matrix",
+                    agrees ? "--format matrix" : "--merge min, max, sum or first")))
+        .layout();
   }
 
-  /** Reads a matrix, which is two-mode if its shape says so or the caller does. */
-  static HostFile read(Source source, ReadOptions options, boolean twoMode) {
-    MatrixReader reader = new MatrixReader(source);
-    reader.readRows();
-    source.at(0);
-    List<String> down = reader.rowLabels;
-    List<String> across =
-        reader.rows.columnLabels.isEmpty()
-            ? numbers(reader.rows.columns)
-            : reader.rows.columnLabels;
-    boolean bothLabelled = reader.rows.hasRowLabels && !reader.rows.columnLabels.isEmpty();
+  private HostFile adjacency() {
+    boolean byLabel = bothLabelled && Set.copyOf(down).equals(Set.copyOf(across));
+    Names names = Names.of(matrix.across().isEmpty() || (bothLabelled && !byLabel) ? down : across);
+    int[] rowVertex =
+        byLabel
+            ? down.stream().mapToInt(names::vertex).toArray()
+            : IntStream.range(0, down.size()).toArray();
+    source.note(
+        "read as an adjacency matrix"
+            + (byLabel && !Headings.arePositions(down)
+                ? ""
+                : "; if its rows and columns are different vertices, give --format biadjacency"));
     Entries entries = new Entries(source, options);
-    if (!twoMode
-        && down.size() == across.size()
-        && (!bothLabelled || Set.copyOf(down).equals(Set.copyOf(across)))) {
-      Names names = Names.of(reader.rows.columnLabels.isEmpty() ? down : across);
-      int[] rowVertex =
-          bothLabelled
-              ? down.stream().mapToInt(names::vertex).toArray()
-              : IntStream.range(0, down.size()).toArray();
-      reader.enter(entries, row -> rowVertex[row], 0);
-      source.note(
-          "read as an adjacency matrix"
-              + (bothLabelled
-                  ? ""
-                  : "; if its rows and columns are different vertices, give --format biadjacency"));
-      return entries.build(names).withoutColumns();
+    enter(entries, row -> rowVertex[row], 0, options.zeros() == ReadOptions.Zeros.EDGE);
+    if (IntStream.range(0, down.size()).allMatch(i -> rowVertex[i] == i)
+        && !everyPair((i, j) -> matrix.at(j, i) != null)
+        && !everyPair((i, j) -> i <= j)
+        && !everyPair((i, j) -> i >= j)) {
+      entries.directed();
     }
-    if (!twoMode) {
-      reader.requireWhole(down, across, bothLabelled);
-    }
-    reader.enter(entries, row -> row, down.size());
-    source.note("read as a biadjacency matrix, with its " + down.size() + " rows on the left");
-    boolean clash = !bothLabelled || !Collections.disjoint(Set.copyOf(down), across);
-    List<String> names =
-        Stream.concat(
-                down.stream()
-                    .map(
-                        label ->
-                            clash && (bothLabelled || !reader.rows.hasRowLabels)
-                                ? "L" + label
-                                : label),
-                across.stream()
-                    .map(
-                        label ->
-                            clash && (bothLabelled || reader.rows.columnLabels.isEmpty())
-                                ? "R" + label
-                                : label))
-            .toList();
-    HostFile file = entries.build(Names.of(names));
-    return file.withHost(file.host().withSides(v -> v < down.size()));
+    return entries.build(names).withoutColumns();
   }
 
-  private void readRows() {
-    boolean blanks = false;
-    long shortLine = 0;
-    for (List<String> row = rows.next(); row != null; row = rows.next()) {
-      List<String> values = rows.entries(row);
-      if (values.size() > rows.columns
-          || (values.size() < rows.columns && !(rows.isDelimited() && rows.hasRowLabels))) {
-        throw new InputException(
-            "this row has "
-                + values.size()
-                + " entries, and the matrix has "
-                + rows.columns
-                + " columns");
-      }
-      blanks |= shortLine > 0 || values.contains("");
-      shortLine = values.size() < rows.columns ? source.line() : 0;
-      for (int column = 0; column < values.size(); column++) {
-        if (!isZero(values.get(column))) {
-          Numbers.require(values.get(column));
-          nonzero.add(new Entry(rowLabels.size(), column, values.get(column), source.line()));
-        }
-      }
-      rowLabels.add(rows.hasRowLabels ? row.get(0) : Integer.toString(rowLabels.size() + 1));
+  private HostFile twoMode() {
+    source.note("read as a biadjacency matrix, with its " + down.size() + " rows on the left");
+    boolean zerosArePairs =
+        options.zeros() != null
+            ? options.zeros() == ReadOptions.Zeros.EDGE
+            : options.weights() && (options.minimize() || matrix.missing() > 0);
+    if (options.zeros() == null
+        && matrix.zeros() > 0
+        && (options.weights() || !matrix.isBinary())) {
+      source.note(
+          matrix.zeros()
+              + (matrix.zeros() == 1 ? " zero is" : " zeros are")
+              + (zerosArePairs
+                  ? " taken for pairs of weight 0; --zeros none forbids them"
+                  : " taken for no edge; --zeros edge makes them pairs of weight 0"));
     }
-    if (shortLine > 0 && !blanks) {
-      source.at(shortLine);
-      throw new InputException(
-          "the last row lacks entries that all others have; the file is cut short");
+    if (matrix.missing() > 0 && options.weights()) {
+      source.note(Entries.forbidden(matrix.missing()));
     }
-    source.at(0);
-    if (rowLabels.isEmpty() || rowLabels.contains("") || rows.columnLabels.contains("")) {
-      throw new InputException(
-          rowLabels.isEmpty() ? "the matrix has no rows" : "a row or column has no label");
-    }
-    Names.of(rowLabels);
+    Entries entries = new Entries(source, options.toBuilder().twoMode(false).build());
+    enter(entries, row -> row, down.size(), zerosArePairs);
+    boolean clash = !bothLabelled || !Collections.disjoint(Set.copyOf(down), across);
+    boolean markLeft = clash && (bothLabelled || matrix.down().isEmpty());
+    boolean markRight = clash && (bothLabelled || matrix.across().isEmpty());
+    HostFile file =
+        entries.build(
+            Names.of(
+                Stream.concat(
+                        down.stream().map(label -> markLeft ? "L" + label : label),
+                        across.stream().map(label -> markRight ? "R" + label : label))
+                    .toList()));
+    return file.withHost(file.host().withSides(v -> v < down.size()));
   }
 
   /**
    * An adjacency matrix that lacks some rows, or has a misspelt label, must not pass for a two-mode
    * one.
    */
-  private void requireWhole(List<String> down, List<String> across, boolean bothLabelled) {
+  private void requireWhole() {
     Set<String> columns = across.stream().map(Spelling::folded).collect(Collectors.toSet());
-    Set<List<Integer>> leading =
-        nonzero.stream()
-            .filter(entry -> entry.column < down.size())
-            .map(entry -> List.of(entry.row, entry.column))
-            .collect(Collectors.toSet());
-    boolean looksSquare =
-        bothLabelled
-            ? down.stream()
-                .map(Spelling::folded)
-                .filter(columns::contains)
-                .anyMatch(label -> !Numbers.isNumber(label))
-            : down.size() > 2
-                && down.size() < across.size()
-                && !leading.isEmpty()
-                && leading.stream()
-                    .allMatch(
-                        at ->
-                            !at.get(0).equals(at.get(1))
-                                && leading.contains(List.of(at.get(1), at.get(0))));
-    if (looksSquare && bothLabelled) {
+    if (bothLabelled
+        && down.stream()
+            .map(Spelling::folded)
+            .filter(columns::contains)
+            .anyMatch(label -> !Numbers.isNumber(label))) {
       String odd =
           Stream.concat(down.stream(), across.stream())
               .filter(label -> down.contains(label) != across.contains(label))
@@ -233,31 +188,46 @@ final class MatrixReader {
               + " labels a row or a column but not both; the matrix is cut short or mislabelled, or"
               + " else give --format biadjacency");
     }
-    if (looksSquare) {
+    int n = down.size();
+    if (!bothLabelled
+        && n > 2
+        && n < across.size()
+        && !everyPair((i, j) -> j >= n)
+        && everyPair((i, j) -> j >= n || (!i.equals(j) && matrix.at(j, i) != null))) {
       throw new InputException(
-          "it starts like an adjacency matrix, but its %d rows do not match its %d columns; it is cut short, or else give --format biadjacency"
-              .formatted(down.size(), across.size()));
+          "it starts like an adjacency matrix, but its "
+              + n
+              + " rows do not match its "
+              + across.size()
+              + " columns; it is cut short, or else give --format biadjacency");
     }
   }
 
-  private void enter(Entries entries, IntUnaryOperator rowVertex, int firstColumn) {
-    for (Entry entry : nonzero) {
-      source.at(entry.line);
-      entries.edge(
-          rowVertex.applyAsInt(entry.row),
-          firstColumn + entry.column,
-          entry.value,
-          rows.decimalMark());
+  /** Returns whether a test holds at every cell that is neither zero nor missing. */
+  private boolean everyPair(BiPredicate<Integer, Integer> test) {
+    return IntStream.range(0, matrix.height())
+        .allMatch(
+            i -> matrix.rows().get(i).nonzero().keySet().stream().allMatch(j -> test.test(i, j)));
+  }
+
+  private void enter(
+      Entries entries, IntUnaryOperator rowVertex, int firstColumn, boolean zerosArePairs) {
+    for (int i = 0; i < matrix.height(); i++) {
+      Matrix.Row row = matrix.rows().get(i);
+      int u = rowVertex.applyAsInt(i);
+      source.at(row.line());
+      row.nonzero()
+          .forEach(
+              (column, cell) -> entries.edge(u, firstColumn + column, cell, matrix.decimalMark()));
+      if (zerosArePairs) {
+        row.zeros().stream()
+            .filter(column -> firstColumn + column != u)
+            .forEach(column -> entries.edge(u, firstColumn + column, "0"));
+      }
     }
   }
 
   private static List<String> numbers(int count) {
     return IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList();
-  }
-
-  private static boolean isZero(String cell) {
-    return cell.isEmpty()
-        || cell.equals("0")
-        || (!cell.equals("1") && Numbers.isNumber(cell) && cell.matches("[^1-9eE]*([eE].*)?"));
   }
 }

@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.degopt.expression.Expression;
 import org.degopt.formats.host.HostFile;
+import org.degopt.formats.host.ReadOptions;
 import org.degopt.formats.text.Json;
 import org.degopt.formats.text.JsonInput;
 import org.degopt.formats.text.Numbers;
@@ -40,6 +41,9 @@ import org.degopt.problem.Valuation;
  * @param flags the value of each flag that was given; a switch has an empty one
  */
 public record Objective(Map<Flag, String> flags) {
+  /** No flags. */
+  public static final Objective NONE = new Objective(Map.of());
+
   /** The flags that make up an objective. */
   public enum Flag {
     F,
@@ -125,6 +129,14 @@ public record Objective(Map<Flag, String> flags) {
     return flags.containsKey(flag);
   }
 
+  /** Returns what it means for the reading of a host. */
+  public ReadOptions reading() {
+    return ReadOptions.DEFAULT.toBuilder()
+        .weights(has(Flag.WEIGHTS))
+        .minimize(has(Flag.MINIMIZE))
+        .build();
+  }
+
   /** Returns this objective with one flag set. */
   public Objective with(Flag flag, String value) {
     Map<Flag, String> more = new TreeMap<>(flags);
@@ -208,9 +220,17 @@ public record Objective(Map<Flag, String> flags) {
       }
       case FUNCTIONS -> {
         FunctionTable table = Source.read(Path.of(text), FunctionTable::read, notes);
-        yield target -> table.applyTo(target.builder, target.host);
+        IntegerSet left = set(Flag.ALLOW).intersect(set(Flag.ALLOW_LEFT));
+        IntegerSet right = set(Flag.ALLOW).intersect(set(Flag.ALLOW_RIGHT));
+        yield target ->
+            table.applyTo(
+                target.builder, target.host, v -> target.host.isLeft(v) ? left : right, notes);
       }
     };
+  }
+
+  private IntegerSet set(Flag flag) {
+    return IntegerSet.parse(flags.getOrDefault(flag, "0.."));
   }
 
   private static <T> Consumer<Target> using(T value, BiConsumer<InstanceBuilder, T> setter) {

@@ -135,8 +135,7 @@ b 1.5 0 9007199254740993 0
   @ParameterizedTest(name = "{0}")
   @MethodSource("samples")
   void aFileWithAClosingMarkIsRefusedWhereverItIsCut(String format, String text) {
-    ReadOptions options =
-        new ReadOptions(Format.named(format), false, null, null, null, null, false, null);
+    ReadOptions options = ReadOptions.DEFAULT.toBuilder().format(Format.named(format)).build();
     int whole =
         format.matches("pajek")
             ? text.indexOf("*Arcs")
@@ -218,7 +217,7 @@ b 1.5 0 9007199254740993 0
         Arguments.of("*Vertices 2\n*Edges\n1 3\n", "line 3: vertex 3 is outside 1..2"),
         Arguments.of("*Vertices 99999999999\n*Edges\n", "past the limits"),
         Arguments.of("NAME: x\nDIMENSION: 3\nEDGE_DATA_SECTION\n1 2\n", "cut short"),
-        Arguments.of(",a,b,c\na,0,n/a,1\nb,1,0,1\nc,1,1,0\n", "line 2: expected a number"),
+        Arguments.of(",a,b,c\na,0,two,1\nb,1,0,1\nc,1,1,0\n", "line 2: expected a number"),
         Arguments.of(
             ",A,B,C\na,0,1,1\nb,1,0,1\nc,1,1,0\n", "'a' labels a row or a column but not both"),
         Arguments.of("target,weight\na,1\nb,2\nc,3\n", "a column is missing"),
@@ -226,7 +225,7 @@ b 1.5 0 9007199254740993 0
         Arguments.of(",a,b,c\na,0,1,1\nb,1,0,1\n", "cut short"),
         Arguments.of(",a,b,c\na,0,1,1\nb,1,0,1\nc,1", "cut short"),
         Arguments.of("0 1 0 1 1\n1 0 1 0 0\n0 1 0 1 0\n", "cut short"),
-        Arguments.of("1 0\n1 1\n0 1\n", "may be a matrix or a list of edges"));
+        Arguments.of("1 0\n1 1\n0 1\n", "can be read in more than one way"));
   }
 
   @ParameterizedTest
