@@ -2,16 +2,15 @@ package org.degopt.formats.objective;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.degopt.expression.Expression;
 import org.degopt.formats.text.JsonInput;
 import org.degopt.formats.text.Lines;
@@ -28,22 +27,38 @@ import org.jspecify.annotations.Nullable;
 
 /** The file behind --functions: for some vertices, their own values and permitted degrees. */
 final class FunctionTable {
-  private static final List<String> VERTEX = List.of("vertex", "node", "name", "id");
-  private static final List<String> EXPRESSION = List.of("f", "function", "expression");
-  private static final List<String> VALUES = List.of("values", "table", "ftable");
-  private static final List<String> ALLOW = List.of("allow", "allowed");
-  private static final List<String> IGNORED = List.of("comment", "note", "notes", "label", "");
-  private static final Pattern DEGREE =
-      Pattern.compile("(?i)(?:[fd][ _=(]*)?(\\d{1,7})(?:[.,]0+)?\\)?");
-
+  /**
+   * One vertex.
+   *
+   * @param names its cells in the columns that could hold its name
+   */
   private record Entry(
       String place,
+      List<String> names,
       @Nullable Expression expression,
-      @Nullable List<BigDecimal> values,
-      @Nullable IntegerSet allowed) {}
+      List<BigDecimal> values,
+      @Nullable IntegerSet allowed,
+      OptionalLong min,
+      OptionalLong max) {
+    /** A quota that lacks an end takes that end from the degrees that would hold without it. */
+    Optional<IntegerSet> degrees(IntegerSet byFlags) {
+      if (min.isEmpty() && max.isEmpty()) {
+        return Optional.ofNullable(allowed);
+      }
+      IntegerSet base = allowed == null ? byFlags : allowed;
+      long low = min.orElse(base.ceiling(0).orElse(0));
+      long high = max.orElse(base.floor(Long.MAX_VALUE).orElse(0));
+      IntegerSet quota =
+          IntegerSet.range(
+              min.isPresent() ? low : Math.min(low, high),
+              max.isPresent() ? high : Math.max(low, high));
+      return Optional.of(allowed == null ? quota : quota.intersect(allowed));
+    }
+  }
 
   private final Source source;
-  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final List<Entry> entries = new ArrayList<>();
+  private @Nullable FunctionColumns columns;
 
   private FunctionTable(Source source) {
     this.source = source;
@@ -73,86 +88,92 @@ final class FunctionTable {
     };
   }
 
-  void applyTo(InstanceBuilder builder, Host host) {
-    entries.forEach(
-        (vertex, entry) -> {
-          try {
-            host.vertex(vertex);
-            Expression f = entry.expression;
-            if (f != null) {
-              builder.valueAt(
-                  vertex,
-                  (d, h) ->
-                      f.at(new Expression.Point(d, h, host.givenOrder(), 0, host.givenOrder())));
-            }
-            if (entry.values != null) {
-              builder.valueAt(vertex, valuation(entry.values, entry.place + "vertex " + vertex));
-            }
-            if (entry.allowed != null) {
-              builder.allowAt(vertex, entry.allowed);
-            }
-
-          } catch (InputException e) {
-            throw new InputException(entry.place + e.getMessage(), e);
-          }
-        });
+  void applyTo(
+      InstanceBuilder builder, Host host, IntFunction<IntegerSet> byFlags, Consumer<String> notes) {
+    int names =
+        IntStream.range(0, columns == null ? 1 : columns.others().size())
+            .filter(
+                i ->
+                    entries.stream()
+                        .allMatch(entry -> host.names().indexOf(entry.names.get(i)) >= 0))
+            .findFirst()
+            .orElse(0);
+    if (columns != null && !columns.ignored(names).isEmpty()) {
+      notes.accept(source.name() + ": ignored the columns " + columns.ignored(names));
+    }
+    BitSet seen = new BitSet();
+    int n = host.givenOrder();
+    for (Entry entry : entries) {
+      String vertex = entry.names.get(names);
+      try {
+        int v = host.vertex(vertex);
+        if (seen.get(v)) {
+          throw new InputException("vertex " + vertex + " is listed twice");
+        }
+        seen.set(v);
+        Expression f = entry.expression;
+        if (f != null) {
+          builder.valueAt(vertex, (d, h) -> f.at(new Expression.Point(d, h, n, 0, n)));
+        }
+        if (!entry.values.isEmpty()) {
+          builder.valueAt(vertex, valuation(entry.values, entry.place + "vertex " + vertex));
+        }
+        entry.degrees(byFlags.apply(v)).ifPresent(degrees -> builder.allowAt(vertex, degrees));
+      } catch (InputException e) {
+        throw new InputException(entry.place + e.getMessage(), e);
+      }
+    }
   }
 
   private void readCsv(Table table) {
     List<String> header = table.next();
     for (int titles = 0;
-        header != null && (Table.column(header, VERTEX) < 0 || header.size() < 2) && titles < 10;
+        header != null && !FunctionColumns.isHeader(header) && titles < 10;
         titles++) {
       header = table.next();
     }
-    if (header == null || Table.column(header, VERTEX) < 0) {
+    if (header == null || !FunctionColumns.isHeader(header)) {
       source.at(0);
-      throw new InputException("expected a header such as 'vertex,f,allow' or 'vertex,0,1,2'");
+      throw new InputException(
+          "expected a header such as 'vertex,f,allow', 'name,min,max' or 'vertex,0,1,2'");
     }
-    List<Integer> degrees = degreeColumns(header);
-    for (List<String> row = table.next(); row != null; row = table.next()) {
+    FunctionColumns at = FunctionColumns.of(header);
+    columns = at;
+    for (List<String> next = table.next(); next != null; next = table.next()) {
+      List<String> row = next;
       if (row.size() > header.size()) {
         throw new InputException(
             "this row has more cells than the header; quote a cell that holds commas, as in"
                 + " \"0,3\"");
       }
-      String list = Table.cell(row, Table.column(header, VALUES));
-      List<BigDecimal> spread = spread(row, degrees, table.decimalMark());
+      String list = Table.cell(row, at.values());
+      List<BigDecimal> spread = spread(row, at.degrees(), table.decimalMark());
       if (!list.isEmpty() && !spread.isEmpty()) {
         throw new InputException("the values are given twice");
       }
       add(
-          Table.cell(row, Table.column(header, VERTEX)),
-          Table.cell(row, Table.column(header, EXPRESSION)),
+          at.others().stream().map(column -> Table.cell(row, column)).toList(),
+          Table.cell(row, at.expression()),
           list.isEmpty() ? spread : Numbers.list(list),
-          Table.cell(row, Table.column(header, ALLOW)));
+          Table.cell(row, at.allow()),
+          quota(Table.cell(row, at.min())),
+          quota(Table.cell(row, at.max())));
     }
   }
 
-  /** Returns the columns headed 0, 1, 2 and so on, and refuses a heading that means nothing. */
-  private static List<Integer> degreeColumns(List<String> header) {
-    SortedMap<Integer, Integer> columns = new TreeMap<>();
-    Set<Integer> used =
-        Stream.of(VERTEX, EXPRESSION, VALUES, ALLOW)
-            .map(keys -> Table.column(header, keys))
-            .collect(Collectors.toSet());
-    for (int i = 0; i < header.size(); i++) {
-      String key = Table.key(header.get(i));
-      Matcher degree = DEGREE.matcher(header.get(i));
-      if (degree.matches()
-          ? columns.put(Integer.valueOf(degree.group(1)), i) != null
-          : !used.contains(i) && !IGNORED.contains(key)) {
-        throw new InputException(
-            "column "
-                + Quoting.excerpt(header.get(i))
-                + " is unknown or repeated; the columns are vertex, f, values, allow, note, and the"
-                + " degrees 0, 1, 2 and so on");
-      }
+  /** Reads an end of a quota. A column with gaps comes from pandas as 2.0, and from R with NA. */
+  private static OptionalLong quota(String cell) {
+    if (cell.matches("(?i)|na|nan|null")) {
+      return OptionalLong.empty();
     }
-    if (!columns.isEmpty() && columns.lastKey() != columns.size() - 1) {
-      throw new InputException("the degree columns must run from 0 without a gap");
+    if (!cell.matches("(?i)\\d{1,18}([.,]0{1,2})?|inf")) {
+      throw new InputException(
+          "expected a number of edges for min or max, found " + Quoting.excerpt(cell));
     }
-    return List.copyOf(columns.values());
+    return OptionalLong.of(
+        cell.equalsIgnoreCase("inf")
+            ? Long.MAX_VALUE
+            : Long.parseLong(cell.replaceFirst("[.,].*", "")));
   }
 
   private static List<BigDecimal> spread(
@@ -176,37 +197,49 @@ final class FunctionTable {
     for (Map.Entry<String, JsonNode> vertex : vertices.properties()) {
       JsonNode entry = vertex.getValue();
       if (entry.isObject()) {
-        JsonInput.checkKeys(entry, List.of("f", "values", "allow"));
+        JsonInput.checkKeys(entry, List.of("f", "values", "allow", "min", "max"));
       }
       JsonNode f = entry.isObject() ? entry.path("f") : entry;
       JsonNode values = f.isArray() ? f : entry.path("values");
       JsonNode allow = entry.path("allow");
       add(
-          vertex.getKey(),
+          List.of(vertex.getKey()),
           f.isArray() || f.isMissingNode() ? "" : JsonInput.text(f, "an expression or a list"),
           values.isMissingNode()
               ? List.of()
               : JsonInput.array(values, "values").stream().map(JsonInput::decimal).toList(),
-          allow.isMissingNode() ? "" : JsonInput.joined(allow, "degrees"));
+          allow.isMissingNode() ? "" : JsonInput.joined(allow, "degrees"),
+          quota(entry.path("min").asText()),
+          quota(entry.path("max").asText()));
     }
   }
 
-  private void add(String vertex, String expression, List<BigDecimal> values, String allowed) {
+  private void add(
+      List<String> names,
+      String expression,
+      List<BigDecimal> values,
+      String allowed,
+      OptionalLong min,
+      OptionalLong max) {
     if (!expression.isEmpty() && !values.isEmpty()) {
-      throw new InputException("vertex " + vertex + " has both an expression and values; keep one");
+      throw new InputException(
+          "vertex " + names.get(0) + " has both an expression and values; keep one");
+    }
+    if (min.orElse(0) > max.orElse(Long.MAX_VALUE)) {
+      throw new InputException("the min of " + names.get(0) + " is above its max");
     }
     Expression f = expression.isEmpty() ? null : Expression.parse(expression);
     if (f != null && f.uses("r")) {
       throw new InputException("a ranked objective (r) cannot be combined with per-vertex values");
     }
-    Entry entry =
+    entries.add(
         new Entry(
             source.place(),
+            names,
             f,
-            values.isEmpty() ? null : values,
-            allowed.isEmpty() ? null : IntegerSet.parse(allowed));
-    if (entries.put(vertex, entry) != null) {
-      throw new InputException("vertex " + vertex + " is listed twice");
-    }
+            values,
+            allowed.isEmpty() ? null : IntegerSet.parse(allowed),
+            min,
+            max));
   }
 }
