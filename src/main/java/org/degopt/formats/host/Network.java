@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -15,7 +14,6 @@ import org.degopt.formats.text.Source;
 import org.degopt.graph.Host;
 import org.degopt.graph.InputException;
 import org.degopt.graph.Names;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Collects a graph from a format that declares its vertices, and gives vertices and edges
@@ -23,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Network {
   private static final List<String> LABELS = List.of("label", "name");
-  private static final List<String> WEIGHTS = List.of("weight", "value");
 
   private final Source source;
   private final ReadOptions options;
@@ -32,17 +29,14 @@ final class Network {
   private final BitSet declared = new BitSet();
   private final BitSet sided = new BitSet();
   private final BitSet right = new BitSet();
-  private final boolean weightDefaultsToOne;
-  private @Nullable String weightKey;
-  private long defaulted;
+  private final EdgeWeights weights;
 
   /** Some formats say that an edge without a weight has weight 1. */
   Network(Source source, ReadOptions options, boolean weightDefaultsToOne) {
     this.source = source;
     this.options = options;
-    this.weightDefaultsToOne = weightDefaultsToOne;
     entries = new Entries(source, options);
-    weightKey = options.weight();
+    weights = new EdgeWeights(source, options, entries, weightDefaultsToOne);
   }
 
   /** Returns an empty set of attributes, whose keys ignore case. */
@@ -80,12 +74,31 @@ final class Network {
     }
   }
 
+  /** Declares a vertex of which only the id is known, unless it has been declared. */
+  void mention(String id) {
+    declared.set(entries.vertex(id));
+  }
+
   void edge(String from, String to, Map<String, String> attributes) {
-    entries.edge(
-        entries.vertex(from), entries.vertex(to), options.weights() ? weight(attributes) : null);
+    edge(from, to, offer(attributes));
+  }
+
+  void edge(String from, String to, EdgeWeights.Offer weight) {
+    weights.edge(entries.vertex(from), entries.vertex(to), weight);
+  }
+
+  /** Returns what a reader that holds its edges back must keep of their attributes. */
+  EdgeWeights.Offer offer(Map<String, String> attributes) {
+    return weights.offer(attributes);
+  }
+
+  /** Records that the file declares a directed edge. */
+  void directed() {
+    entries.directed();
   }
 
   HostFile build() {
+    weights.finish();
     source.at(0);
     List<String> ids = entries.names();
     if (declared.cardinality() < ids.size()) {
@@ -94,30 +107,8 @@ final class Network {
               + Quoting.excerpt(ids.get(declared.nextClearBit(0)))
               + ", which is not among the file's vertices");
     }
-    if (defaulted > 0 && defaulted == entries.listed()) {
-      throw new InputException(
-          "no edge has the attribute '"
-              + Objects.requireNonNullElse(weightKey, "weight")
-              + "'; name another with --weight-column, or leave out --weights");
-    }
-    if (defaulted > 0) {
-      source.note(defaulted + " edges have no weight, and take the format's default of 1");
-    }
     HostFile file = entries.build(Names.of(names(ids)));
     return sided.isEmpty() ? file : file.withHost(withSides(file.host()));
-  }
-
-  /** The first edge settles which attribute is the weight, so that two are never mixed. */
-  private @Nullable String weight(Map<String, String> attributes) {
-    if (weightKey == null) {
-      weightKey = WEIGHTS.stream().filter(attributes::containsKey).findFirst().orElse(null);
-    }
-    String weight = weightKey == null ? null : attributes.get(weightKey);
-    if (weight == null && weightDefaultsToOne) {
-      defaulted++;
-      return "1";
-    }
-    return weight;
   }
 
   private List<String> names(List<String> ids) {
