@@ -6,8 +6,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.degopt.formats.text.Source;
 import org.degopt.graph.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The DOT language of Graphviz. A vertex goes by its id, and an edge to a subgraph reaches each
@@ -16,29 +18,53 @@ import org.degopt.graph.InputException;
 final class DotReader {
   private static final int MAX_DEPTH = 200;
 
-  /** The default attributes in a block, and the vertices named in it. */
-  private record Scope(
-      Map<String, String> node, Map<String, String> edge, Set<String> members, int depth) {}
+  /**
+   * A graph or subgraph, which keeps its own defaults, vertices and named subgraphs for when it is
+   * opened again.
+   */
+  private static final class Scope {
+    final @Nullable Scope outer;
+    final int depth;
+    final Map<String, String> node = Network.attributes();
+    final Map<String, String> edge = Network.attributes();
+    final Set<String> members = new LinkedHashSet<>();
+    final Map<String, Scope> subgraphs = new HashMap<>();
+
+    Scope(@Nullable Scope outer) {
+      this.outer = outer;
+      depth = outer == null ? 0 : outer.depth + 1;
+    }
+
+    /** Returns its own defaults of one kind, over those that the scopes around it have now. */
+    Map<String, String> defaults(Function<Scope, Map<String, String>> kind) {
+      Map<String, String> defaults = outer == null ? Network.attributes() : outer.defaults(kind);
+      defaults.putAll(kind.apply(this));
+      return defaults;
+    }
+  }
 
   private final DotTokens tokens;
   private final Network network;
-  private final Scope root =
-      new Scope(Network.attributes(), Network.attributes(), new LinkedHashSet<>(), 0);
-  private final Map<String, Set<String>> subgraphs = new HashMap<>();
-  private long edges;
+  private final DotEdges edges;
+  private final Scope root = new Scope(null);
+  private long listed;
 
-  private DotReader(Source source, ReadOptions options) {
-    tokens = new DotTokens(source);
-    network = new Network(source, options.withIds(), true);
+  private DotReader(DotTokens tokens, Network network, DotEdges edges) {
+    this.tokens = tokens;
+    this.network = network;
+    this.edges = edges;
   }
 
   static HostFile read(Source source, ReadOptions options) {
-    DotReader reader = new DotReader(source, options);
-    DotTokens tokens = reader.tokens;
-    tokens.takeIf("strict");
-    if (!tokens.takeIf("graph") && !tokens.takeIf("digraph")) {
+    DotTokens tokens = new DotTokens(source);
+    boolean strict = tokens.takeIf("strict");
+    boolean directed = tokens.takeIf("digraph");
+    if (!directed && !tokens.takeIf("graph")) {
       throw tokens.unexpected("'graph' or 'digraph'");
     }
+    Network network = new Network(source, options.withIds(), true);
+    DotReader reader =
+        new DotReader(tokens, network, new DotEdges(source, network, strict, directed));
     if (tokens.isName()) {
       tokens.name();
     }
@@ -47,7 +73,8 @@ final class DotReader {
     if (!tokens.is("")) {
       throw tokens.unexpected("the file to end after one graph");
     }
-    return reader.network.build();
+    reader.edges.finish();
+    return network.build();
   }
 
   private void block(Scope scope) {
@@ -76,15 +103,16 @@ final class DotReader {
     while (tokens.takeIf("--")) {
       chain.add(tokens.isName() ? vertices(tokens.name(), scope) : subgraph(scope));
     }
-    Map<String, String> attributes = attributes(copy(chain.size() > 1 ? scope.edge : Map.of()));
+    Map<String, String> attributes = attributes(Network.attributes());
     if (chain.size() == 1 && first != null) {
       chain.get(0).forEach(name -> network.describe(name, attributes));
     }
+    Map<String, String> defaults = scope.defaults(around -> around.edge);
     for (int i = 1; i < chain.size(); i++) {
-      edges += (long) chain.get(i - 1).size() * chain.get(i).size();
-      Heap.require(0, edges);
+      listed += (long) chain.get(i - 1).size() * chain.get(i).size();
+      Heap.require(0, listed);
       for (String from : chain.get(i - 1)) {
-        chain.get(i).forEach(to -> network.edge(from, to, attributes));
+        chain.get(i).forEach(to -> edges.add(from, to, defaults, attributes));
       }
     }
   }
@@ -97,7 +125,7 @@ final class DotReader {
         tokens.name();
       }
       if (root.members.add(name)) {
-        network.describe(name, scope.node);
+        network.describe(name, scope.defaults(around -> around.node));
       }
       scope.members.add(name);
       names.add(name);
@@ -109,16 +137,16 @@ final class DotReader {
     if (outer.depth == MAX_DEPTH) {
       throw new InputException("subgraphs are nested more than " + MAX_DEPTH + " deep");
     }
-    Set<String> members =
+    Scope scope =
         tokens.takeIf("subgraph") && tokens.isName()
-            ? subgraphs.computeIfAbsent(tokens.name(), name -> new LinkedHashSet<>())
-            : new LinkedHashSet<>();
+            ? outer.subgraphs.computeIfAbsent(tokens.name(), name -> new Scope(outer))
+            : new Scope(outer);
     if (!tokens.is("{")) {
       throw tokens.unexpected("a name or '{'");
     }
-    block(new Scope(copy(outer.node), copy(outer.edge), members, outer.depth + 1));
-    outer.members.addAll(members);
-    return members;
+    block(scope);
+    outer.members.addAll(scope.members);
+    return scope.members;
   }
 
   private Map<String, String> attributes(Map<String, String> into) {
@@ -130,11 +158,5 @@ final class DotReader {
       }
     }
     return into;
-  }
-
-  private static Map<String, String> copy(Map<String, String> attributes) {
-    Map<String, String> copy = Network.attributes();
-    copy.putAll(attributes);
-    return copy;
   }
 }
