@@ -1,11 +1,7 @@
 package org.degopt.formats.host;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.degopt.formats.text.Characters;
 import org.degopt.formats.text.Quoting;
 import org.degopt.formats.text.Source;
@@ -13,11 +9,6 @@ import org.degopt.graph.InputException;
 
 /** GML: nested lists of keys and values, in which one {@code graph} holds its nodes and edges. */
 final class GmlReader {
-  private static final Pattern ENTITY =
-      Pattern.compile("&(?:#(\\d{1,6})|#x(\\p{XDigit}{1,5})|(amp|quot|lt|gt|apos));");
-  private static final Map<String, String> NAMED =
-      Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">", "apos", "'");
-
   private final Characters in;
   private final Network network;
 
@@ -45,6 +36,12 @@ final class GmlReader {
   }
 
   private void member(String key) {
+    if (key.equalsIgnoreCase("directed")) {
+      if (value().equals("1")) {
+        network.directed();
+      }
+      return;
+    }
     if (!key.equalsIgnoreCase("node") && !key.equalsIgnoreCase("edge")) {
       value();
       return;
@@ -109,16 +106,6 @@ final class GmlReader {
   private String string() {
     String text = in.takeWhile(c -> c != '"');
     in.take("a string");
-    return ENTITY
-        .matcher(text)
-        .replaceAll(
-            entity ->
-                Matcher.quoteReplacement(
-                    entity.group(3) != null
-                        ? requireNonNull(NAMED.get(entity.group(3)))
-                        : Character.toString(
-                            entity.group(1) != null
-                                ? Integer.parseInt(entity.group(1))
-                                : Integer.parseInt(entity.group(2), 16))));
+    return Entities.decode(text);
   }
 }
