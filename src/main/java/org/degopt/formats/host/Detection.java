@@ -27,25 +27,13 @@ final class Detection {
       throw new InputException("the file is empty");
     }
     Optional<Format> named = Format.ofExtension(source.extension());
-    return Openings.format(lines)
-        .or(() -> named.filter(format -> settles(format, head)))
+    return Openings.format(lines, source.extension(), options)
+        .or(() -> named.filter(format -> format != Format.EDGES && format != Format.CSV))
         .orElseGet(() -> byShape(head, named.orElse(null)));
   }
 
   private static Format byShape(Source.Head head, @Nullable Format named) {
     return named == null && isMetis(head, data(head)) ? Format.METIS : Format.TABLE;
-  }
-
-  /**
-   * Whether an extension settles the format. That of a table does not, nor that of DIMACS without
-   * its header.
-   */
-  private static boolean settles(Format named, Source.Head head) {
-    return switch (named) {
-      case EDGES, CSV -> false;
-      case DIMACS, PACE -> !data(head).stream().allMatch(line -> line.matches("[-\\d.\\s]+"));
-      default -> true;
-    };
   }
 
   private static List<String> data(Source.Head head) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Knows the formats that announce themselves in their first lines. */
 final class Openings {
@@ -24,16 +25,30 @@ final class Openings {
               Format.DOT,
                   Pattern.compile(
                       "(?is)(/\\*|(strict\\s+)?(di)?graph\\s*(\"[^\"]*\"|[^\\s{\"]+)?\\s*\\{).*"),
-              Format.PAJEK, Pattern.compile("(?is)\\*(network|vertices)\\b.*"),
+              Format.PAJEK,
+                  Pattern.compile(
+                      "(?is)\\*(network|vertices)\\b.*"),
               Format.TSPLIB,
                   Pattern.compile(
-                      "(?is)(NAME|TYPE|COMMENT|DIMENSION)\\s*:.*DIMENSION.*|DIMENSION\\s*:.*"),
+                      "(?is)(NAME|TYPE|COMMENT|CAPACITY|EDGE_\\w+)\\s*:.*DIMENSION.*|DIMENSION\\s*:.*|(NAME|TYPE|DIMENSION)\\s.*\n"
+                          + "(NODE_COORD|EDGE_WEIGHT|EDGE_DATA)_SECTION.*"),
               Format.HMETIS, Pattern.compile("(?s)(c [^\n]*\n){0,99}p\\s+hs\\s.*")));
 
   private Openings() {}
 
-  static Optional<Format> format(List<String> lines) {
+  /**
+   * Returns the format that the opening lines show, if they show one.
+   *
+   * @throws org.degopt.graph.InputException if it is one that is not read
+   */
+  static Optional<Format> format(List<String> lines, String extension, ReadOptions options) {
     String first = lines.isEmpty() ? "" : lines.get(0);
+    Format named = Format.ofExtension(extension).orElse(null);
+    // The first byte of graph6 is its order, and so may be a brace, a bracket or any letter.
+    if (isGraph6(lines, named)) {
+      return Optional.of(
+          first.startsWith(":") || first.startsWith(">>sparse6") ? Format.SPARSE6 : Format.GRAPH6);
+    }
     if (first.matches("(?i)%%?MatrixMarket.*")) {
       return Optional.of(Format.MATRIX_MARKET);
     }
@@ -46,7 +61,9 @@ final class Openings {
                           || line.contains("\"host_edges\""));
       return Optional.of(instance ? Format.INSTANCE : Format.NODE_LINK);
     }
-    if (first.matches("(?s)<(\\?xml|!|graphml|gexf).*")) {
+    if (first.matches("(?s)<(\\?xml|!|graphml|gexf).*")
+        || (first.matches("(?s)<\\w.*")
+            && lines.stream().anyMatch(line -> line.contains("</") || line.contains("xmlns")))) {
       return Optional.of(
           lines.stream().anyMatch(line -> line.contains("<gexf")) ? Format.GEXF : Format.GRAPHML);
     }
@@ -76,10 +93,20 @@ final class Openings {
       return Optional.of(
           problem.group(1).matches("tw|ds|td|tdp|tww|cep|vc") ? Format.PACE : Format.DIMACS);
     }
-    if (!first.isEmpty() && lines.stream().limit(3).allMatch(Graph6Reader::recognizes)) {
-      return Optional.of(
-          first.startsWith(":") || first.startsWith(">>sparse6") ? Format.SPARSE6 : Format.GRAPH6);
-    }
     return Optional.empty();
+  }
+
+  /**
+   * A short line may be a name that has a graph's length by chance, so the next lines must agree. A
+   * damaged line is still graph6 if the file's name says so.
+   */
+  private static boolean isGraph6(List<String> lines, @Nullable Format named) {
+    if (lines.isEmpty()) {
+      return false;
+    }
+    String first = lines.get(0);
+    return lines.stream().limit(3).allMatch(Graph6Reader::recognizes)
+        || (first.matches("[?-}][?-~]{30,}") && Graph6Reader.recognizes(first))
+        || (named == Format.GRAPH6 && first.matches("[?-~]+"));
   }
 }
