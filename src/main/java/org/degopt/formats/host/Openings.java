@@ -27,7 +27,7 @@ final class Openings {
                       "(?is)(/\\*|(strict\\s+)?(di)?graph\\s*(\"[^\"]*\"|[^\\s{\"]+)?\\s*\\{).*"),
               Format.PAJEK,
                   Pattern.compile(
-                      "(?is)\\*(network|vertices)\\b.*"),
+                      "(?is)\\*(network|vertices|description|partition|vector|cluster|permutation)\\b.*"),
               Format.TSPLIB,
                   Pattern.compile(
                       "(?is)(NAME|TYPE|COMMENT|CAPACITY|EDGE_\\w+)\\s*:.*DIMENSION.*|DIMENSION\\s*:.*|(NAME|TYPE|DIMENSION)\\s.*\n"

@@ -1,8 +1,10 @@
 package org.degopt.formats.host;
 
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.degopt.formats.text.Lines;
 import org.degopt.formats.text.Numbers;
 import org.degopt.formats.text.Quoting;
@@ -12,13 +14,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Pajek networks: numbered vertices with labels, perhaps in two modes, then sections of edges,
- * lists or a matrix.
+ * lists or a matrix. Of a project file, the one network is read.
  */
 final class PajekReader {
+  private static final String EDGE_SECTION = "\\*((edges|arcs)(list)?|matrix)";
+
   private final Source source;
   private final Lines lines;
   private final Network network;
   private final BitSet listed = new BitSet();
+  private final Set<String> relations = new HashSet<>();
   private String section = "";
   private long order = -1;
 
@@ -37,6 +42,9 @@ final class PajekReader {
   static HostFile read(Source source, ReadOptions options) {
     PajekReader reader = new PajekReader(source, options);
     while (reader.lines.nextData("%#")) {
+      if (reader.lines.field(0).equalsIgnoreCase("*description")) {
+        continue;
+      }
       if (reader.lines.isComment("*")) {
         reader.closeSection();
         reader.openSection();
@@ -53,13 +61,15 @@ final class PajekReader {
 
   private void openSection() {
     String name = lines.field(0).toLowerCase(Locale.ROOT);
-    if (name.matches("\\*(partition|vector|cluster|permutation)") || section.equals("other")) {
-      if (name.equals("*network")) {
-        throw new InputException("it holds several networks; save each in a file of its own");
-      }
+    // A partition or vector has a *Vertices line of its own.
+    if (name.matches("\\*(partition|vector|cluster|permutation|hierarchy)")
+        || (section.equals("other") && !name.equals("*network") && !name.matches(EDGE_SECTION))) {
       source.note("ignored the partitions and vectors");
       section = "other";
       return;
+    }
+    if (order >= 0 && name.matches("\\*(network|vertices)")) {
+      throw new InputException("it holds several networks; save each in a file of its own");
     }
     section = name;
     cell = 0;
@@ -68,14 +78,23 @@ final class PajekReader {
       firstMode = lines.fields() > 2 ? lines.vertex(2, order) + 1L : 0;
       // Each vertex has a name of its own here, which takes several times the usual room.
       Heap.require(order, 5 * order);
-    } else if (order >= 0 && name.matches("\\*((edges|arcs)(list)?|matrix)")) {
+    } else if (order >= 0 && name.matches(EDGE_SECTION)) {
       hasEdgeSection = true;
+      if (lines.fields() > 1 && lines.field(1).matches(":\\d+")) {
+        relation(lines.field(1).substring(1));
+      }
     } else if (order >= 0 || !name.equals("*network")) {
       throw new InputException(
           "expected "
               + (order < 0 ? "*Vertices" : "*Edges, *Arcs, their lists or *Matrix")
               + ", found "
               + Quoting.excerpt(lines.field(0)));
+    }
+  }
+
+  private void relation(String number) {
+    if (relations.add(number) && relations.size() > 1) {
+      source.note("the edges of all its relations are taken together");
     }
   }
 
@@ -97,8 +116,12 @@ final class PajekReader {
       case "*edges", "*arcs" -> {
         String relation = lines.field(0);
         int from = relation.matches("\\d+:") ? 1 : 0;
+        if (from == 1) {
+          relation(relation.replace(":", ""));
+        }
         String weight = lines.optionalField(from + 2);
-        boolean isAttribute = weight == null || weight.matches("(?i)(?!nan?$|inf$)[a-z]{1,3}\\d?");
+        boolean isAttribute =
+            weight == null || weight.matches("(?i)(?!nan?$|inf$)[a-z]{1,3}\\d?|\\[.*");
         edge(lines.vertex(from, order), lines.vertex(from + 1, order), isAttribute ? null : weight);
       }
       case "*edgeslist", "*arcslist" -> {
@@ -146,6 +169,9 @@ final class PajekReader {
   }
 
   private void edge(long u, long v, @Nullable String weight) {
+    if (section.startsWith("*arcs")) {
+      network.directed();
+    }
     network.edge(
         Long.toString(u + 1),
         Long.toString(v + 1),
