@@ -93,6 +93,10 @@ final class Openings {
       return Optional.of(
           problem.group(1).matches("tw|ds|td|tdp|tww|cep|vc") ? Format.PACE : Format.DIMACS);
     }
+    // Without a "p" line, a .gr file opens with its counts unless the user says otherwise.
+    if (named == Format.PACE && Boolean.FALSE.equals(options.header())) {
+      return Optional.of(Format.EDGES);
+    }
     return Optional.empty();
   }
 
