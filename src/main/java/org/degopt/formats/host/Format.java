@@ -30,6 +30,7 @@ public enum Format {
   PAJEK("pajek net paj"),
   NODE_LINK("node-link json"),
   TSPLIB("hcp tsplib"),
+  TSP("tsp atsp vrp"),
   HMETIS("hgr hmetis"),
   INSTANCE("instance");
 

@@ -145,7 +145,7 @@ public final class HostReader implements AutoCloseable {
           case DOT -> DotReader.read(source, options);
           case PAJEK -> PajekReader.read(source, options);
           case NODE_LINK -> NodeLinkReader.read(source, options);
-          case TSPLIB -> TsplibReader.read(source, options);
+          case TSPLIB, TSP -> TsplibReader.read(source, options);
           case HMETIS -> HmetisReader.read(source, options);
           case INSTANCE -> InstanceFile.read(JsonInput.object(source));
         };

@@ -80,7 +80,10 @@ final class Openings {
             .collect(joining("\n"));
     for (Map.Entry<Format, Pattern> format : OPENINGS.entrySet()) {
       if (format.getValue().matcher(opening).matches()) {
-        return Optional.of(format.getKey());
+        boolean hasDistances =
+            format.getKey() == Format.TSPLIB
+                && (opening.contains("EDGE_WEIGHT_") || opening.contains("NODE_COORD_"));
+        return Optional.of(hasDistances ? Format.TSP : format.getKey());
       }
     }
     Matcher problem =
