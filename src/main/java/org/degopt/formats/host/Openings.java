@@ -15,6 +15,8 @@ final class Openings {
   private static final Pattern PROBLEM_LINE =
       Pattern.compile("(?i)p\\s+([a-z]+)\\s+\\d+\\s+\\d+.*");
 
+  private static final Pattern JSON_LIST = Pattern.compile("\\[\\s*(\\{\\s*(\"|$)|\\[|]$)");
+
   /** What the first line that is no comment looks like in the formats that announce themselves. */
   private static final Map<Format, Pattern> OPENINGS =
       new EnumMap<>(
@@ -60,6 +62,11 @@ final class Openings {
                       line.contains('"' + InstanceFile.TYPE + '"')
                           || line.contains("\"host_edges\""));
       return Optional.of(instance ? Format.INSTANCE : Format.NODE_LINK);
+    }
+    if (JSON_LIST
+        .matcher(String.join("", lines.subList(0, Math.min(2, lines.size()))))
+        .lookingAt()) {
+      return Optional.of(Format.NODE_LINK);
     }
     if (first.matches("(?s)<(\\?xml|!|graphml|gexf).*")
         || (first.matches("(?s)<\\w.*")
