@@ -28,6 +28,7 @@ public enum Format {
   GML("gml"),
   DOT("dot gv"),
   PAJEK("pajek net paj"),
+  LGL("lgl"),
   NODE_LINK("node-link json cyjs jsonl ndjson"),
   NODE_INDEX("node-index"),
   TSPLIB("hcp tsplib"),

@@ -144,6 +144,7 @@ public final class HostReader implements AutoCloseable {
           case GML -> GmlReader.read(source, options);
           case DOT -> DotReader.read(source, options);
           case PAJEK -> PajekReader.read(source, options);
+          case LGL -> LglReader.read(source, options);
           case NODE_LINK, NODE_INDEX -> NodeLinkReader.read(source, options);
           case TSPLIB, TSP -> TsplibReader.read(source, options);
           case HMETIS -> HmetisReader.read(source, options);

@@ -107,7 +107,9 @@ final class Openings {
     if (named == Format.PACE && Boolean.FALSE.equals(options.header())) {
       return Optional.of(Format.EDGES);
     }
-    return Optional.empty();
+    return named == null && LglReader.recognizes(lines)
+        ? Optional.of(Format.LGL)
+        : Optional.empty();
   }
 
   /**
