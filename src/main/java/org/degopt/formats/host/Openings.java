@@ -51,6 +51,7 @@ final class Openings {
       return Optional.of(
           first.startsWith(":") || first.startsWith(">>sparse6") ? Format.SPARSE6 : Format.GRAPH6);
     }
+    ForeignFormats.refuse(lines, extension, options);
     if (first.matches("(?i)%%?MatrixMarket.*")) {
       return Optional.of(Format.MATRIX_MARKET);
     }

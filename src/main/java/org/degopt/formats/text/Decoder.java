@@ -114,10 +114,7 @@ final class Decoder extends Reader {
       decompress();
       peek();
     }
-    if (startsWith('P', 'K', 3, 4)) {
-      throw new InputException(
-          "this is a zip archive or a workbook; unpack it, or save the sheet as CSV");
-    }
+    BinaryFormats.refuse(bytes);
     charset = encoding().newDecoder();
     return charset;
   }
