@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Small files of the kinds that people bring, each with its right answer in expected.tsv. */
 class UsersFilesTest {
@@ -127,5 +128,14 @@ class UsersFilesTest {
         Arrays.stream(line.split(" ", -1))
             .map(word -> Files.isRegularFile(INPUTS.resolve(word)) ? INPUTS.resolve(word) : word)
             .toArray());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {28, 60})
+  void anAnswerInGraph6IsNotTakenForJson(int order, @TempDir Path folder) {
+    String problem = " cycle:" + order + " --allow 1 --json ";
+    run("solve" + problem + "--out " + folder.resolve("a.g6"));
+    assertThat(run("verify" + problem + "--solution " + folder.resolve("a.g6")).get("valid"))
+        .isEqualTo("true");
   }
 }

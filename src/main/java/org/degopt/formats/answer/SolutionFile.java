@@ -42,12 +42,16 @@ public record SolutionFile(
     @Nullable List<BigDecimal> prices,
     OptionalInt decimals,
     List<String> problems) {
+  private static final Pattern GRAPH =
+      Pattern.compile(
+          "^[?-~]{3,}$|^\\[?\\s*\\{[^{}\\[]*\"(source|elements)\"\\s*:|\"(nodes|links)\"\\s*:\\s*\\[|\"edges\"\\s*:\\s*\\[\\s*\\{");
+
   /** Reads a solution on a host, which may have been read with its two columns apart. */
   public static SolutionFile read(
       Source source, Host host, boolean twoMode, Consumer<String> notes) {
     SolutionEdges edges = new SolutionEdges(host);
     String head = Lines.strip(source.located(source::head).text());
-    if (head.startsWith("[") || (head.startsWith("{") && !isNodeLink(head))) {
+    if (isAnswer(head)) {
       return source.located(() -> ofJson(JsonInput.value(source), host, edges));
     }
     if (host.hypergraph().isPresent() && !source.extension().equals("hgr")) {
@@ -65,10 +69,12 @@ public record SolutionFile(
     return bare(edges);
   }
 
-  private static boolean isNodeLink(String head) {
-    return Pattern.compile("\"(nodes|links)\"\\s*:\\s*\\[|\"edges\"\\s*:\\s*\\[\\s*\\{")
-        .matcher(head)
-        .find();
+  /**
+   * Whether a text is an answer or a list of pairs, and no graph in JSON or in graph6, which may
+   * open alike.
+   */
+  private static boolean isAnswer(String head) {
+    return (head.startsWith("[") || head.startsWith("{")) && !GRAPH.matcher(head).find();
   }
 
   private static void addGraph(HostFile file, Host host, SolutionEdges edges) {

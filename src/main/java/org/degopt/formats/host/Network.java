@@ -108,7 +108,7 @@ final class Network {
               + ", which is not among the file's vertices");
     }
     HostFile file = entries.build(Names.of(names(ids)));
-    return sided.isEmpty() ? file : file.withHost(withSides(file.host()));
+    return sided.isEmpty() || file.host().hasSides() ? file : file.withHost(withSides(file.host()));
   }
 
   private List<String> names(List<String> ids) {

@@ -40,7 +40,9 @@ p min 2 1~n 1 4~a 1 2 0 4 7~ | minimum-cost flow
     assertThat(file.host().order()).isEqualTo(4);
     assertThat(Texts.edges(file)).isEqualTo("1-2 2-3");
     Texts.assertRefused("a.gr", "4 3~1 2~2 3~", Texts.PLAIN).hasMessageContaining("--header");
-    assertThat(Texts.edges(Texts.read("a.gr", "4 2~1 2~2 3~", Texts.PLAIN.withoutHeader())))
+    assertThat(
+            Texts.edges(
+                Texts.read("a.gr", "4 2~1 2~2 3~", Texts.PLAIN.toBuilder().header(false).build())))
         .isEqualTo("1-2 2-3 2-4");
   }
 
