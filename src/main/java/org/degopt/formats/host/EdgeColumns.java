@@ -159,6 +159,12 @@ record EdgeColumns(EdgeHeader header, int source, int target, int weight, boolea
         && !body.cellsFrom(2).anyMatch(Numbers::isNumber)) {
       return Reading.Fit.POOR;
     }
+    boolean labelsRecur =
+        2 * body.column(0).stream().filter(Set.copyOf(header.headings())::contains).count()
+            > body.height();
+    if (labelsRecur || (body.width() > source + 3 && body.cellsFrom(1).allMatch(Block::isBinary))) {
+      return Reading.Fit.FAIR;
+    }
     boolean clear =
         hasMeasure()
             || (!bare && body.hasWords(target))

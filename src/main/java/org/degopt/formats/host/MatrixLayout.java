@@ -3,6 +3,7 @@ package org.degopt.formats.host;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.degopt.formats.text.Numbers;
@@ -179,6 +180,23 @@ record MatrixLayout(int titles, List<String> header, int labels, int columns) im
     }
     if (isPlain(cells, body) || hasTellingLabels(corner, named)) {
       return Reading.Fit.CLEAR;
+    }
+    // Three columns of which the second names the first again are a tree or a path, with its
+    // weights.
+    boolean tree =
+        columns == 2
+            && labels == 1
+            && !named
+            && !Headings.isIndex(corner)
+            && !Headings.isId(corner)
+            && (header.isEmpty()
+                || body.column(1).stream()
+                        .filter(Predicate.not(Set.copyOf(down)::contains))
+                        .distinct()
+                        .count()
+                    <= 1);
+    if (tree) {
+      return Reading.Fit.POOR;
     }
     boolean square = body.height() == columns && sheet.isWhole();
     boolean fair =
