@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.degopt.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -40,7 +41,7 @@ class PackageIT {
     assertThat(jar("-Xmx1g", "--version").out())
         .containsPattern("^degopt \\d")
         .contains("choco", "or-tools");
-    try (var jar = new java.util.zip.ZipFile("target/degopt.jar")) {
+    try (var jar = new ZipFile("target/degopt.jar")) {
       assertThat(
               jar.stream()
                   .map(entry -> entry.getName().replaceFirst("/.*", ""))
@@ -88,5 +89,12 @@ class PackageIT {
                 + "COMP_WORDS=(degopt solve --mini); COMP_CWORD=2; COMP_LINE='degopt solve --mini';"
                 + " _complete_degopt; echo \"${COMPREPLY[@]}\"\n");
     assertThat(Outside.run("bash", script.toString()).strip()).isEqualTo("--minimize");
+  }
+
+  @Test
+  void scipSurvivesALongChainOfAggregatedVariables() throws Exception {
+    Cli run = jar("-Xss256k", "solve cycle:8000 --f d --allow 0,2 --solver scip --no-edges --json");
+    assertThat(run.exit()).isZero();
+    assertThat(run.get("value")).isEqualTo("16000");
   }
 }

@@ -62,7 +62,8 @@ public final class CpSat implements Solver {
     CpModelProto proto = proto(model);
     return search.isOver()
         ? Claim.unknown(Claim.NO_BOUND)
-        : run(model, proto, parameters(work, search), search);
+        : DeepStack.solve(
+            model.variables(), () -> run(model, proto, parameters(work, search), search));
   }
 
   /** Returns the model in CP-SAT's own form, which minimizes {@code -c . x}. */

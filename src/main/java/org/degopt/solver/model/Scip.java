@@ -66,6 +66,10 @@ public final class Scip implements Solver {
           "the values are too far apart for SCIP's floating point: shifted and divided by their"
               + " common factor, each must be at most 10^6 and their total at most 10^10");
     }
+    return DeepStack.solve(model.variables(), () -> run(model, search));
+  }
+
+  private static Claim run(LinearModel model, Search search) {
     MPSolver solver = MPSolver.createSolver("SCIP");
     MPSolverParameters parameters = new MPSolverParameters();
     try {
