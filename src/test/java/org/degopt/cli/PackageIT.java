@@ -2,6 +2,7 @@ package org.degopt.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.Writer;
 import java.nio.file.Files;
@@ -13,6 +14,8 @@ import org.degopt.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The products as users get them. */
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -96,5 +99,49 @@ class PackageIT {
     Cli run = jar("-Xss256k", "solve cycle:8000 --f d --allow 0,2 --solver scip --no-edges --json");
     assertThat(run.exit()).isZero();
     assertThat(run.get("value")).isEqualTo("16000");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"program(); degopt();", "degopt(); program(); degopt();"})
+  void aProgramAndDegoptShareOneCopyOfOrTools(String calls) throws Exception {
+    assumeTrue(Files.exists(Path.of("/proc/self/maps")), "needs /proc");
+    Path source =
+        Files.writeString(
+            folder.resolve("Both.java"),
+            """
+            import java.nio.file.*;
+            import org.degopt.Degopt;
+            import org.degopt.problem.*;
+
+            public class Both {
+              static void program() {
+                com.google.ortools.Loader.loadNativeLibraries();
+              }
+
+              static void degopt() {
+                Instance instance = Instance.on(Degopt.builtIn("K4")).f(d -> d).build();
+                Degopt.solve(instance, Degopt.solver("cpsat"), Settings.DEFAULT).value().intValue();
+              }
+
+              public static void main(String[] arguments) throws Exception {
+                %s
+                System.out.print(Files.lines(Path.of("/proc/self/maps"))
+                    .filter(line -> line.contains("libjniortools"))
+                    .map(line -> line.substring(line.indexOf('/'))).distinct().count());
+              }
+            }
+            """
+                .formatted(calls));
+    Cli run =
+        Launcher.finish(
+            new ProcessBuilder(
+                    JAVA,
+                    "--enable-native-access=ALL-UNNAMED",
+                    "-Djava.io.tmpdir=" + folder,
+                    "-cp",
+                    "target/degopt.jar",
+                    source.toString())
+                .start());
+    assertThat(run).isEqualTo(new Cli(0, "1", ""));
   }
 }

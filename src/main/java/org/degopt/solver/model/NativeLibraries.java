@@ -1,9 +1,12 @@
 package org.degopt.solver.model;
 
+import com.google.ortools.Loader;
+import com.google.ortools.init.OrToolsVersion;
 import com.sun.jna.Platform;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Field;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.file.DirectoryStream;
@@ -24,6 +27,9 @@ import org.slf4j.LoggerFactory;
  * <p>The library's own loader hides link errors, and leaves 70 MB behind when the JVM is killed.
  * This one deletes its copy as soon as it is loaded. If the property {@code degopt.natives} names a
  * folder, the copy is kept there instead, which saves half a second on each start.
+ *
+ * <p>A second copy in one JVM crashes it. So a copy that the program has loaded is used as it is,
+ * and the library's loader is told of ours.
  */
 public final class NativeLibraries {
   private static final String TEMPORARY_PREFIX = "degopt-natives-";
@@ -51,7 +57,7 @@ public final class NativeLibraries {
     if (!tried) {
       tried = true;
       try {
-        unpackAndLoad();
+        loadOnce();
       } catch (IOException | LinkageError | RuntimeException e) {
         failure =
             "the native code of OR-Tools cannot load on "
@@ -83,6 +89,37 @@ public final class NativeLibraries {
           delete(folder);
         }
       }
+    }
+  }
+
+  /** Holds the lock of the library's loader, which another thread may be calling. */
+  @SuppressWarnings("LockOnNonEnclosingClassLiteral")
+  private static void loadOnce() throws IOException {
+    synchronized (Loader.class) {
+      if (!isLoaded()) {
+        unpackAndLoad();
+        tellLoader();
+      }
+    }
+  }
+
+  private static boolean isLoaded() {
+    try {
+      return OrToolsVersion.getMajorNumber() > 0;
+    } catch (UnsatisfiedLinkError e) {
+      return false;
+    }
+  }
+
+  /** The loader goes by a private flag alone, and has no method that sets it. */
+  private static void tellLoader() {
+    try {
+      Field loaded = Loader.class.getDeclaredField("loaded");
+      loaded.setAccessible(true);
+      loaded.setBoolean(null, true);
+    } catch (ReflectiveOperationException | RuntimeException e) {
+      LoggerFactory.getLogger(NativeLibraries.class)
+          .warn("a program that uses this version of OR-Tools must load it before degopt does", e);
     }
   }
 
