@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
@@ -143,5 +144,23 @@ class PackageIT {
                     source.toString())
                 .start());
     assertThat(run).isEqualTo(new Cli(0, "1", ""));
+  }
+
+  @Test
+  void keptNativeCodeIsOpenToEveryUser() throws Exception {
+    assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
+    Path kept = folder.resolve("natives");
+    assertThat(jar("-Ddegopt.natives=" + kept, "solve K4 --f d --solver cpsat").exit()).isZero();
+    for (Path path : List.of(kept, kept.resolve(System.mapLibraryName("jniortools")))) {
+      assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(path)))
+          .endsWith("r-xr-x");
+    }
+  }
+
+  @Test
+  void aKeptFolderThatIsOfNoUseIsPassedOver() throws Exception {
+    Path kept = Files.createDirectories(folder.resolve("natives/something else")).getParent();
+    assertThat(jar("-Ddegopt.natives=" + kept, "solve K4 --f d --solver cpsat --json").get("value"))
+        .isEqualTo("12");
   }
 }

@@ -12,6 +12,7 @@ import java.net.URL;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -125,7 +126,7 @@ public final class NativeLibraries {
 
   private static void unpackAndLoad() throws IOException {
     String kept = System.getProperty("degopt.natives");
-    if (kept != null && Files.isDirectory(Path.of(kept))) {
+    if (kept != null && Files.isReadable(Path.of(kept, System.mapLibraryName("jniortools")))) {
       loadFrom(Path.of(kept));
       return;
     }
@@ -139,6 +140,9 @@ public final class NativeLibraries {
         Files.createTempDirectory(parent, TEMPORARY_PREFIX + ProcessHandle.current().pid() + "-");
     try {
       unpack(folder);
+      if (keep) {
+        share(folder);
+      }
       // The rename fails if another process got there first, and then this copy serves once.
       loadFrom(keep && folder.toFile().renameTo(new File(kept)) ? Path.of(kept) : folder);
     } finally {
@@ -162,6 +166,17 @@ public final class NativeLibraries {
           try (InputStream bytes = jar.getInputStream(entry)) {
             Files.copy(bytes, folder.resolve(Path.of(entry.getName()).getFileName()));
           }
+        }
+      }
+    }
+  }
+
+  /** A temporary folder is private, but a kept one serves every user of the installation. */
+  private static void share(Path folder) throws IOException {
+    if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      try (Stream<Path> files = Files.walk(folder)) {
+        for (Path file : files.toList()) {
+          Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwxr-xr-x"));
         }
       }
     }
