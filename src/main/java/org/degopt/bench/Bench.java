@@ -16,6 +16,9 @@ import org.degopt.formats.text.Table;
  * Does the runs of a campaign that its folder still lacks, and writes the tables and the report.
  */
 public final class Bench {
+  private static final String TABLE = "runs.csv";
+  private static final String REPORT = "report.html";
+
   private static final List<String> CSV_COLUMNS =
       List.of(
           "instance",
@@ -57,6 +60,13 @@ public final class Bench {
     this.jvm = jvm;
   }
 
+  /** Returns the files that a campaign may replace in its folder. */
+  public static List<Path> outputs(Path folder) {
+    return List.of(Logbook.MANIFEST, Logbook.RUNS, TABLE, REPORT).stream()
+        .map(folder::resolve)
+        .toList();
+  }
+
   /** Returns the state, from any thread. */
   public State state() {
     return state;
@@ -90,9 +100,8 @@ public final class Bench {
               }
             }
           });
-      AtomicFile.write(folder.resolve("runs.csv"), out -> writeCsv(standings, out));
-      AtomicFile.write(
-          folder.resolve("report.html"), out -> out.write(new Report(standings).html()));
+      AtomicFile.write(folder.resolve(TABLE), out -> writeCsv(standings, out));
+      AtomicFile.write(folder.resolve(REPORT), out -> out.write(new Report(standings).html()));
       return standings;
     }
   }

@@ -45,6 +45,13 @@ public record Benchmark(
     return objective.has(Objective.Flag.MINIMIZE);
   }
 
+  /** Returns the files that it is read from. */
+  public Stream<Path> files() {
+    return Stream.concat(
+        BuiltIns.isBuiltIn(host) ? Stream.empty() : Stream.of(Path.of(host)),
+        objective.flags().keySet().stream().flatMap(flag -> objective.file(flag).stream()));
+  }
+
   /** Reads the instance. */
   Instance instance() {
     return instance(host, objective);

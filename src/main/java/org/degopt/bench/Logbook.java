@@ -28,7 +28,7 @@ import org.degopt.graph.InputException;
 final class Logbook implements Closeable {
   static final String RUNS = "runs.jsonl";
 
-  private static final String MANIFEST = "campaign.json";
+  static final String MANIFEST = "campaign.json";
 
   private final Path file;
   private final FileChannel lock;

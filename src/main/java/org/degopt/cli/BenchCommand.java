@@ -13,6 +13,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.degopt.bench.Bench;
+import org.degopt.bench.Benchmark;
 import org.degopt.bench.Campaign;
 import org.degopt.bench.Entrant;
 import org.degopt.bench.Run;
@@ -131,7 +132,9 @@ final class BenchCommand implements Callable<Integer> {
     if (Stream.of(shard != null, slurm != null, reportOnly).filter(given -> given).count() > 1) {
       throw new InputException("give only one of --shard, --slurm and --report-only");
     }
-    Suite suite = Suite.read(suiteName).only(groups);
+    Suite whole = Suite.read(suiteName);
+    refuseOverwrites(whole);
+    Suite suite = whole.only(groups);
     Settings defaults = search.settings();
     List<Entrant> entrants =
         (entries.isEmpty() ? suite.solvers() : entries)
@@ -148,6 +151,17 @@ final class BenchCommand implements Callable<Integer> {
                 / 1e9,
             memoryLimit);
     return slurm != null ? submit(campaign, slurm) : run(campaign);
+  }
+
+  private void refuseOverwrites(Suite suite) {
+    Overwrites.refuse(
+        Stream.concat(
+                Stream.of(Path.of(suiteName)),
+                suite.benchmarks().stream().flatMap(Benchmark::files))
+            .distinct()
+            .map(file -> new Overwrites.Use("the suite's", file))
+            .toList(),
+        Bench.outputs(out).stream().map(file -> new Overwrites.Use("--out", file)).toList());
   }
 
   private int run(Campaign campaign) throws IOException {

@@ -120,7 +120,21 @@ public final class Main {
         .setAllowOptionsAsOptionParameters(true)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setInterpolateVariables(false)
+        .setExecutionStrategy(this::execute)
         .setParameterExceptionHandler((e, line) -> Exit.reportUsage(e, terminal))
         .setExecutionExceptionHandler((e, command, parsed) -> Exit.report(e, terminal));
+  }
+
+  private int execute(CommandLine.ParseResult line) {
+    Integer helped = CommandLine.executeHelpRequest(line);
+    if (helped != null) {
+      return helped;
+    }
+    try {
+      Overwrites.refuse(line);
+    } catch (RuntimeException e) {
+      return Exit.report(e, terminal);
+    }
+    return new CommandLine.RunLast().execute(line);
   }
 }

@@ -81,4 +81,16 @@ class LauncherIT {
     assertThat(process.getErrorStream().readAllBytes()).isEmpty();
     assertThat(process.waitFor()).isZero();
   }
+
+  @Test
+  void theFileOnStandardInputIsNotReplaced() throws Exception {
+    Path host = Files.writeString(folder.resolve("g.txt"), "a b\n");
+    Cli run =
+        Launcher.finish(
+            Launcher.command("solve", "-", "--f", "-d", "--out", host)
+                .redirectInput(host.toFile())
+                .start());
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(host).hasContent("a b\n");
+  }
 }
