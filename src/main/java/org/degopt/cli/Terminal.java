@@ -135,7 +135,7 @@ final class Terminal {
   private synchronized void showStatus(Supplier<String> status, AtomicBoolean working) {
     if (working.get()) {
       String text = Quoting.printable(status.get());
-      err.print("\r\033[K" + text.substring(0, Math.min(79, text.length())));
+      err.print("\r\033[K" + Quoting.start(text, 79));
       err.flush();
       statusShown = true;
     }

@@ -3,23 +3,42 @@ package org.degopt.formats.text;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.degopt.graph.InputException;
 
 /** Keeps users' text as text when it is put inside other text. */
 public final class Quoting {
   private static final Pattern FORMULA = Pattern.compile("'*([=+\\-@\\t\\r]|# ).*", Pattern.DOTALL);
+  private static final Pattern CHARACTER = Pattern.compile("\\X");
 
   private Quoting() {}
 
   /** Returns the start of some input in quotes, for a message. */
   public static String excerpt(String text) {
-    return "'" + printable(text.length() > 60 ? text.substring(0, 60) + "..." : text) + "'";
+    return "'" + printable(text.length() > 60 ? start(text, 60) + "..." : text) + "'";
   }
 
-  /** Replaces the control characters that a terminal would obey. */
+  /**
+   * Returns at most so many chars from the start of a text. It ends between two characters as a
+   * reader sees them, so an emoji stays whole and a letter keeps its accent.
+   */
+  public static String start(String text, int length) {
+    if (text.length() <= length) {
+      return text;
+    }
+    // Two more chars show whether the character at the cut goes on.
+    Matcher character = CHARACTER.matcher(text).region(0, Math.min(text.length(), length + 2));
+    int end = 0;
+    while (character.find() && character.end() <= length) {
+      end = character.end();
+    }
+    return text.substring(0, end);
+  }
+
+  /** Replaces the control characters that a terminal would obey, and halves of characters. */
   public static String printable(String text) {
-    return text.replace('\t', ' ').replaceAll("\\p{Cc}", "?");
+    return text.replace('\t', ' ').replaceAll("[\\p{Cc}\\p{Cs}]", "?");
   }
 
   /** Returns one word for a POSIX shell. */
