@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import org.degopt.formats.host.Heap;
@@ -52,8 +54,7 @@ final class Exit {
     if (failure instanceof UncheckedIOException wrapped) {
       return report(requireNonNull(wrapped.getCause()), terminal);
     }
-    if (failure instanceof IOException
-        && String.valueOf(failure.getMessage()).matches("Broken pipe|The pipe .*")) {
+    if (failure instanceof IOException cause && isClosedPipe(cause)) {
       return ANSWERED;
     }
     if (failure instanceof Budget.OutOfReach) {
@@ -73,6 +74,23 @@ final class Exit {
       return INTERNAL_ERROR;
     }
     return BAD_INPUT;
+  }
+
+  /** Only the message tells, and the system translates it; so a pipe is broken here to compare. */
+  private static boolean isClosedPipe(IOException failure) {
+    String message = String.valueOf(failure.getMessage());
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+    } catch (IOException broken) {
+      if (message.equals(broken.getMessage())) {
+        return true;
+      }
+    }
+    return message.matches("Broken pipe|The pipe .*");
   }
 
   static int reportUsage(CommandLine.ParameterException failure, Terminal terminal) {

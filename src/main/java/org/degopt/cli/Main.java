@@ -1,9 +1,13 @@
 package org.degopt.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -68,12 +72,26 @@ public final class Main {
   }
 
   public static void main(String[] arguments) {
-    Terminal terminal = Terminal.system();
-    CompletableFuture<Integer> exitCode = new CompletableFuture<>();
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> answerInterrupt(terminal, exitCode)));
-    int code = run(arguments, terminal, Toolkit.BUILT_IN);
-    exitCode.complete(code);
-    System.exit(code);
+    // Made now, since there may be no memory left when it is needed.
+    byte[] lastWords =
+        "degopt: Java could not run the program; give it more memory, as in DEGOPT_OPTS=-Xmx1g\n"
+            .getBytes(UTF_8);
+    PrintStream err = System.err;
+    try {
+      Locale.setDefault(Locale.ROOT);
+      Terminal terminal = Terminal.system();
+      CompletableFuture<Integer> exitCode = new CompletableFuture<>();
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> answerInterrupt(terminal, exitCode)));
+      int code = run(arguments, terminal, Toolkit.BUILT_IN);
+      exitCode.complete(code);
+      System.exit(code);
+    } catch (RuntimeException | Error e) {
+      err.write(lastWords, 0, lastWords.length);
+      err.println(e);
+    } finally {
+      // Left to itself, the JVM would exit with 1, which means "refuted".
+      Runtime.getRuntime().halt(Exit.INTERNAL_ERROR);
+    }
   }
 
   /** On Ctrl-C, lets a running solve print its best answer and choose the exit code. */

@@ -19,7 +19,7 @@ final class MiniZincWriter {
         "the objective"
             + (program.scale().decimals() == 0 ? "" : " over 10^" + program.scale().decimals()));
     out.write(
-        "array[1..%d] of int: upper = %s;\n"
+        "array[1..%s] of int: upper = %s;\n"
             .formatted(
                 program.variables(),
                 IntStream.range(0, program.variables()).mapToObj(program::upper).toList()));
@@ -44,7 +44,7 @@ final class MiniZincWriter {
             + ";\n");
     out.write("solve " + (minimize ? "minimize" : "maximize") + " objective;\n");
     out.write(
-        "output [\"value = \\(objective)%s\\n\", \"chosen =\"] ++ [\" x\\(e)\" | e in 1..%d where fix(x[e]) = 1] ++ [\"\\n\"];\n"
+        "output [\"value = \\(objective)%s\\n\", \"chosen =\"] ++ [\" x\\(e)\" | e in 1..%s where fix(x[e]) = 1] ++ [\"\\n\"];\n"
             .formatted(
                 program.scale().decimals() == 0 ? "" : "e-" + program.scale().decimals(),
                 program.model().edges()));

@@ -82,6 +82,17 @@ class LauncherIT {
     assertThat(process.waitFor()).isZero();
   }
 
+  private static Cli with(String variable, String value, Object... arguments) throws Exception {
+    ProcessBuilder command = Launcher.command(arguments);
+    command.environment().put(variable, value);
+    return Launcher.finish(command.start());
+  }
+
+  @Test
+  void aJvmThatStartsWithNoRoomIsNoRefutation() throws Exception {
+    assertThat(with("DEGOPT_OPTS", "-XX:MaxMetaspaceSize=2m", "info", "K3").exit()).isIn(0, 2, 4);
+  }
+
   @Test
   void theFileOnStandardInputIsNotReplaced() throws Exception {
     Path host = Files.writeString(folder.resolve("g.txt"), "a b\n");

@@ -163,4 +163,20 @@ class PackageIT {
     assertThat(jar("-Ddegopt.natives=" + kept, "solve K4 --f d --solver cpsat --json").get("value"))
         .isEqualTo("12");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "export K3 --f d/2 --to minizinc",
+        "solve K123456789012 --f d",
+        "solve path:300000 --f d --draw x.svg",
+        "info broken.graphml"
+      })
+  void noOutputDependsOnTheLocale(String line) throws Exception {
+    Files.writeString(folder.resolve("broken.graphml"), "<graphml><graph></graphml>");
+    Cli english = jar("-Duser.language=en", line);
+    for (String language : List.of("tr", "de", "ar", "fa")) {
+      assertThat(jar("-Duser.language=" + language, line)).as(language).isEqualTo(english);
+    }
+  }
 }
