@@ -251,7 +251,7 @@
       </build>
     </profile>
 
-    <!-- What ./degopt runs: a thin jar and its class path, apart from the other build products. -->
+    <!-- What ./degopt runs: a thin jar and its libraries, apart from the other build products. -->
     <profile>
       <id>launcher</id>
       <activation>
@@ -273,11 +273,11 @@
               <execution>
                 <phase>package</phase>
                 <goals>
-                  <goal>build-classpath</goal>
+                  <goal>copy-dependencies</goal>
                 </goals>
                 <configuration>
                   <includeScope>runtime</includeScope>
-                  <outputFile>${project.build.directory}/classpath</outputFile>
+                  <outputDirectory>${project.build.directory}/lib</outputDirectory>
                 </configuration>
               </execution>
             </executions>

@@ -9,6 +9,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LauncherIT {
@@ -88,9 +90,65 @@ class LauncherIT {
     return Launcher.finish(command.start());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "DEGOPT_OPTS, -Xmx16gigs",
+    "DEGOPT_OPTS, -XX:+NoSuchOption",
+    "DEGOPT_OPTS, -Xmx1k",
+    "DEGOPT_OPTS, Xmx1g",
+    "JAVA_TOOL_OPTIONS, -XX:+NoSuchOption",
+    "JDK_JAVA_OPTIONS, --no-such-option",
+    "JAVA_HOME, /no/such/folder"
+  })
+  void aJvmThatCannotStartIsNoRefutation(String variable, String value) throws Exception {
+    Cli run = with(variable, value, "info", "K3");
+    assertThat(run.exit()).isEqualTo(4);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).startsWith("degopt: ");
+  }
+
   @Test
   void aJvmThatStartsWithNoRoomIsNoRefutation() throws Exception {
     assertThat(with("DEGOPT_OPTS", "-XX:MaxMetaspaceSize=2m", "info", "K3").exit()).isIn(0, 2, 4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"DEGOPT_OPTS, -XX:+UseG1GC", "JAVA_TOOL_OPTIONS, -XX:+UseSerialGC"})
+  void anotherCollectorTakesThePlaceOfOurs(String variable, String value) throws Exception {
+    assertThat(with(variable, value, "solve", "K3", "--f", "d", "--json").get("value"))
+        .isEqualTo("6");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "LANG, xx_XX.UTF-8",
+    "LC_ALL, xx_XX.UTF-8",
+    "LC_ALL, POSIX",
+    "LC_CTYPE, UTF-8",
+    "LC_TIME, xx_XX"
+  })
+  void namesSurviveALocaleThatIsNotInstalled(String variable, String value) throws Exception {
+    // The shell makes the name, since this JVM's own locale may not be able to.
+    Path script =
+        Files.writeString(
+            folder.resolve("run.sh"),
+            "cd \"$2\" && echo 'é b' >é.txt && exec \"$1\" solve é.txt --f d --g d --left é"
+                + " --json");
+    ProcessBuilder command =
+        new ProcessBuilder("sh", "" + script, "" + Launcher.SCRIPT, "" + folder);
+    command.environment().keySet().removeIf(name -> name.matches("LANG|LC_.*"));
+    command.environment().put(variable, value);
+    assertThat(Launcher.finish(command.start()).out()).contains("\"value\":2", "é");
+  }
+
+  @Test
+  void aCheckoutThatCannotBeBuiltSaysSo() throws Exception {
+    Path copy = Files.copy(Launcher.SCRIPT, folder.resolve("degopt"));
+    // Unlike a folder without permissions, this stops root too.
+    Files.createFile(folder.resolve("target"));
+    Cli run = Launcher.finish(new ProcessBuilder("sh", "" + copy, "info", "K3").start());
+    assertThat(run.exit()).isEqualTo(4);
+    assertThat(run.err()).contains("cannot be written");
   }
 
   @Test
