@@ -17,6 +17,8 @@
     <ortools.version>9.15.6755</ortools.version>
     <choco.version>6.0.2</choco.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <argLine>--enable-native-access=ALL-UNNAMED -Djava.util.logging.config.file=src/test/resources/logging.properties -Dorg.slf4j.simpleLogger.log.com.tngtech.archunit=warn</argLine>
+    <formatter.version>1.28.0</formatter.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
 
@@ -25,6 +27,12 @@
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
       <version>${ortools.version}</version>
+    </dependency>
+    <!-- Newer than OR-Tools asks for: that version calls sun.misc.Unsafe, at which Java 24 and later warn. -->
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <version>4.36.1</version>
     </dependency>
     <dependency>
       <groupId>org.choco-solver</groupId>
@@ -127,6 +135,9 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
+        <configuration>
+          <propertiesEncoding>ISO-8859-1</propertiesEncoding>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -161,7 +172,7 @@
         <configuration>
           <java>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${formatter.version}</version>
               <reflowLongStrings>true</reflowLongStrings>
             </googleJavaFormat>
           </java>
@@ -171,6 +182,17 @@
   </build>
 
   <profiles>
+    <!-- No one version of the formatter runs on both Java 17 and Java 25. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+
     <!-- Formatter, linter, nullness and tests against the packaged program. -Dquick skips them. -->
     <profile>
       <id>checks</id>

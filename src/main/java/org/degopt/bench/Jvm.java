@@ -26,6 +26,7 @@ public record Jvm(String childMain) {
                 option.matches(
                     "-XX:(\\+Use\\w+GC|\\+UseTransparentHugePages|-UsePerfData|SharedArchiveFile=.*)|-Xlog:disable|-Ddegopt\\.natives=.*|-Djava\\.io\\.tmpdir=.*"))
         .forEach(command::add);
+    command.add("--enable-native-access=ALL-UNNAMED");
     command.addAll(options);
     String classPath =
         Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))

@@ -90,6 +90,13 @@ class LauncherIT {
     return Launcher.finish(command.start());
   }
 
+  @Test
+  void theNativeSolversPrintNoWarnings() throws Exception {
+    Cli run = Launcher.run("check", "named:petersen", "--f", "d*d%5", "--json");
+    assertThat(run.get("verdict")).isEqualTo("confirmed");
+    assertThat(run.err()).isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource({
     "DEGOPT_OPTS, -Xmx16gigs",
