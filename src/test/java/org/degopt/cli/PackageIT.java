@@ -179,4 +179,25 @@ class PackageIT {
       assertThat(jar("-Duser.language=" + language, line)).as(language).isEqualTo(english);
     }
   }
+
+  @Test
+  void theJarNamesEachLibraryAndPassesNoLicenceOffAsOurs() throws Exception {
+    assertThat(Launcher.run("info", "K1").exit()).as("builds, if need be").isZero();
+    try (ZipFile jar = new ZipFile("target/degopt.jar");
+        Stream<Path> libraries = Files.list(Path.of("target/launcher/lib"))) {
+      assertThat(jar.stream().map(entry -> entry.getName()))
+          .noneMatch(name -> name.matches("(META-INF/)?LICENSE(\\.txt)?"))
+          .contains("META-INF/AL2.0", "META-INF/LGPL2.1");
+      String notice =
+          new String(
+              jar.getInputStream(jar.getEntry("THIRD-PARTY-NOTICES.txt")).readAllBytes(), UTF_8);
+      assertThat(libraries.map(file -> file.getFileName().toString()))
+          .isNotEmpty()
+          .allSatisfy(
+              file ->
+                  assertThat(notice)
+                      .containsPattern(
+                          "(?m)^" + file.replaceFirst("-\\d+\\..*", "") + "  .*\\S  +\\S"));
+    }
+  }
 }
