@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The public API on the class path, as one line for each fact that a program may rely on. */
@@ -63,9 +64,11 @@ public final class ApiListing {
         .filter(parent -> !parent.equals(Object.class))
         .forEach(parent -> facts.add("is a " + parent.getTypeName()));
     if (type.isRecord()) {
-      facts.add(
-          "components "
-              + Arrays.stream(type.getRecordComponents()).map(RecordComponent::getName).toList());
+      // A record may gain components at its end, if it keeps its old constructor.
+      List<String> names =
+          Arrays.stream(type.getRecordComponents()).map(RecordComponent::getName).toList();
+      IntStream.rangeClosed(1, names.size())
+          .forEach(count -> facts.add("components " + names.subList(0, count)));
     }
     Stream.<Executable>concat(
             Arrays.stream(type.getDeclaredConstructors()), Arrays.stream(type.getDeclaredMethods()))
