@@ -248,7 +248,10 @@ final class Parser {
   }
 
   private InputException error(String cause) {
-    String shown = text.length() > 120 ? text.substring(0, 120) + "..." : text;
+    String shown =
+        text.codePointCount(0, text.length()) > 120
+            ? text.substring(0, text.offsetByCodePoints(0, 120)) + "..."
+            : text;
     String where =
         peek().isEmpty() ? "at the end" : "at character " + (tokens.get(next).position + 1);
     return new InputException("'" + shown + "', " + where + ": " + cause);

@@ -211,7 +211,7 @@ public final class Instance {
     for (int v = 0; v < functions.length; v++) {
       if (functions[v].hostDegree() != host.degree(v)) {
         throw new InputException(
-            "vertex %s has degree %d in the host, so it needs %d values, not %d"
+            "vertex %s has degree %s in the host, so it needs %s values, not %s"
                 .formatted(
                     host.name(v),
                     host.degree(v),

@@ -267,7 +267,7 @@ public final class InstanceBuilder {
     int top = vertices.stream().mapToInt(host::degree).max().orElseThrow();
     if (vertices.size() * (top + 1L) > MAX_RANKED_VALUES) {
       throw new InputException(
-          "a ranked objective (r) on %d vertices of degree up to %d needs more than %d values, which is the limit"
+          "a ranked objective (r) on %s vertices of degree up to %s needs more than %s values, which is the limit"
               .formatted(vertices.size(), top, MAX_RANKED_VALUES));
     }
     BitSet occurs = new BitSet();

@@ -128,7 +128,7 @@ final class Entries {
   void requireListed(long declared) {
     if (listed() < declared) {
       throw new InputException(
-          "the file ends after %d of the %d edges that its header declares; it is cut short, or the header needs correcting"
+          "the file ends after %s of the %s edges that its header declares; it is cut short, or the header needs correcting"
               .formatted(listed(), declared));
     }
   }
@@ -175,7 +175,7 @@ final class Entries {
         merged + edges.loops() == 0
             ? List.of()
             : List.of(
-                "merged %d repeated or reversed edges and dropped %d loops, leaving %d edges on %d vertices (%d isolated)"
+                "merged %s repeated or reversed edges and dropped %s loops, leaving %s edges on %s vertices (%s isolated)"
                     .formatted(
                         merged,
                         edges.loops(),

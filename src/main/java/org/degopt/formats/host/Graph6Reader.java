@@ -84,7 +84,7 @@ final class Graph6Reader {
     long needed = (order * (order - 1) / 2 + 5) / 6;
     if (left() / 6 != needed) {
       throw new InputException(
-          "a graph6 line for %d vertices has %d characters, but this one has %d"
+          "a graph6 line for %s vertices has %s characters, but this one has %s"
               .formatted(order, bit / 6 + needed, text.length()));
     }
     for (int v = 1; v < order; v++) {

@@ -13,13 +13,13 @@ public final class Heap {
   static void require(long vertices, long edges) {
     if (vertices > Graph.MAX_ORDER || edges > Graph.MAX_SIZE) {
       throw new InputException(
-          "%d vertices and %d edges are past the limits of %d and %d"
+          "%s vertices and %s edges are past the limits of %s and %s"
               .formatted(vertices, edges, Graph.MAX_ORDER, Graph.MAX_SIZE));
     }
     long needed = vertices * BYTES_PER_VERTEX + edges * BYTES_PER_EDGE;
     if (needed > Runtime.getRuntime().maxMemory()) {
       throw new InputException(
-          "%d vertices and %d edges need at least %d MB, and %s"
+          "%s vertices and %s edges need at least %s MB, and %s"
               .formatted(vertices, edges, needed >> 20, advice()));
     }
   }
@@ -27,7 +27,7 @@ public final class Heap {
   /** Returns the size of the heap, and how to raise it. */
   public static String advice() {
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-    return "the Java heap holds %d MB; raise it, as in DEGOPT_OPTS=-Xmx%dg"
+    return "the Java heap holds %s MB; raise it, as in DEGOPT_OPTS=-Xmx%sg"
         .formatted(megabytes, megabytes / 512 + 1);
   }
 }

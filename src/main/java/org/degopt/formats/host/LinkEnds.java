@@ -26,7 +26,7 @@ record LinkEnds(List<String> ids, boolean byPosition) {
     if (options.format() == Format.NODE_INDEX) {
       if (!positionsFit) {
         throw new InputException(
-            "not every link's ends are positions, from 0, among the %d nodes; leave out --format"
+            "not every link's ends are positions, from 0, among the %s nodes; leave out --format"
                 .formatted(graph.nodes.size()));
       }
       return new LinkEnds(ids(graph, false), true);

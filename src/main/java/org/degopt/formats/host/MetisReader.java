@@ -62,7 +62,7 @@ final class MetisReader {
         || declared < size
         || declared > upward + file.loops()) {
       throw new InputException(
-          "the header declares %d edges, each to be listed at both ends, but %d of %d vertex lines list %d ends of %d edges"
+          "the header declares %s edges, each to be listed at both ends, but %s of %s vertex lines list %s ends of %s edges"
               .formatted(declared, v, order, listed, size));
     }
     if (v < order) {

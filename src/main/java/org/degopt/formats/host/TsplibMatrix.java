@@ -35,7 +35,7 @@ final class TsplibMatrix {
     long needed = full ? (long) order * order : triangle(diagonal ? order : order - 1);
     if (cells.size() != needed) {
       throw new InputException(
-          "%s for %d vertices has %d weights, but there are %d; the file is cut short, or its header needs correcting"
+          "%s for %s vertices has %s weights, but there are %s; the file is cut short, or its header needs correcting"
               .formatted(layout, order, needed, cells.size()));
     }
   }

@@ -116,7 +116,7 @@ final class TsplibReader {
     for (; isNumbers(); advance()) {
       if (lines.fields() != dimensions + 1) {
         throw new InputException(
-            "expected a vertex and %d coordinates, found %s"
+            "expected a vertex and %s coordinates, found %s"
                 .formatted(dimensions, Quoting.excerpt(lines.text())));
       }
       TsplibMetric.Point point =
@@ -127,7 +127,7 @@ final class TsplibReader {
     }
     if (byVertex.size() < order) {
       throw new InputException(
-          "only %d of the %d vertices have coordinates; the file is cut short, or its DIMENSION needs correcting"
+          "only %s of the %s vertices have coordinates; the file is cut short, or its DIMENSION needs correcting"
               .formatted(byVertex.size(), order));
     }
     IntStream.range(0, order).mapToObj(byVertex::get).forEach(points::add);

@@ -81,7 +81,7 @@ final class FunctionTable {
     return (d, h) -> {
       if (d >= values.size()) {
         throw new InputException(
-            "%s has values for the degrees 0..%d only, but a vertex can have degree %d; add values, or rule the rest out with --allow 0..%d"
+            "%s has values for the degrees 0..%s only, but a vertex can have degree %s; add values, or rule the rest out with --allow 0..%s"
                 .formatted(owner, values.size() - 1, h, values.size() - 1));
       }
       return values.get(d);
