@@ -53,7 +53,8 @@ record EdgeHeader(int rows, List<String> headings) {
             && (skipped == rows.size()
                 ? rows.get(0).size() > 1
                 : rows.get(skipped - 1).size() == rows.get(skipped).size()
-                    || rows.get(skipped - 1).size() == sheet.sample().get(skipped).width());
+                    || rows.get(skipped - 1).size() == sheet.sample().get(skipped).width()
+                    || sheet.sample().get(skipped - 1).width() == rows.get(skipped).size());
     return new EdgeHeader(skipped, named ? rows.get(skipped - 1) : List.of());
   }
 

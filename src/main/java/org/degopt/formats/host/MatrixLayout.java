@@ -171,11 +171,11 @@ record MatrixLayout(int titles, List<String> header, int labels, int columns) im
                     row -> row.width() < labels + columns || row.cells().size() > labels + columns);
     boolean repeats =
         Set.copyOf(down).size() < down.size() && !(corner.isEmpty() && labels == 1 && named);
-    if (columns < 2
-        || cells.isEmpty()
-        || ragged
-        || repeats
-        || words > (columns > NARROW ? body.height() / 2 : 0)) {
+    boolean slips =
+        words <= (columns > NARROW ? body.height() / 2 : 0)
+            || (hasTellingLabels(corner, named)
+                && IntStream.range(labels, labels + columns).noneMatch(body::hasWords));
+    if (columns < 2 || cells.isEmpty() || ragged || repeats || !slips) {
       return Reading.Fit.POOR;
     }
     if (isPlain(cells, body) || hasTellingLabels(corner, named)) {

@@ -48,6 +48,7 @@ class ReadingsTest {
           n,paper,judge,cost~1,7,5,1~2,7,6,1~3,8,5,1~ | --source-column 2 --target-column 3
           ,x,y~a,1,2~b,3,5~Mean,2,3.5~        | --totals
           0 1 2~3 0 4~5 6 0~                  | --merge
+          ,x,y,z~a,ask,2,7~b,4,3,1~c,1,2,5~   | line 2: expected a number
           a: b(3) c(4)~b: c(1)~               | weights
           """)
   void refusesWithTheFlagThatSettlesIt(String text, String flag) {
