@@ -2,7 +2,6 @@ package org.degopt.solver.auto;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.LongUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -70,7 +69,7 @@ final class Coarsening {
   }
 
   private static Instance coarse(Instance instance, long unit) {
-    Map<DegreeFunction, DegreeFunction> shared = new IdentityHashMap<>();
+    IdentityHashMap<DegreeFunction, DegreeFunction> shared = new IdentityHashMap<>();
     UnaryOperator<DegreeFunction> scaled =
         f ->
             shared.computeIfAbsent(
@@ -94,7 +93,7 @@ final class Coarsening {
   }
 
   private static double spread(Instance instance) {
-    Map<DegreeFunction, Double> shared = new IdentityHashMap<>();
+    IdentityHashMap<DegreeFunction, Double> shared = new IdentityHashMap<>();
     double spread =
         Stream.concat(
                 IntStream.range(0, instance.host().order()).mapToObj(instance::function),
