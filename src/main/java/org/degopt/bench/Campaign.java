@@ -17,7 +17,7 @@ import org.degopt.solver.Versions;
 public record Campaign(
     Suite suite, List<Entrant> entrants, int repeats, double timeLimit, int memoryLimit) {
   /** One run to do. Repeats count from 1, and each takes the next seed. */
-  record Job(Benchmark benchmark, Entrant entrant, int repeat) {
+  record Job(SuiteInstance benchmark, Entrant entrant, int repeat) {
     Run.Key key() {
       return new Run.Key(benchmark.name(), entrant.label(), repeat);
     }

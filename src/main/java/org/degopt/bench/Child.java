@@ -44,7 +44,7 @@ public final class Child {
     Instance instance;
     try {
       instance =
-          Benchmark.instance(
+          SuiteInstance.instance(
               job.path("host").asText(), Objective.of(job.path("objective"), Path.of("")));
     } catch (InputException e) {
       send.accept(Json.object().put("refused", e.getMessage()));

@@ -38,7 +38,7 @@ record Report(Standings standings) {
     String setup =
         "%d instances, %s and %d MB for each run, %d repeat(s). %s. %s."
             .formatted(
-                standings.contests().size(),
+                standings.judgedRuns().size(),
                 campaign.timeLimit() == 0
                     ? "no time limit"
                     : BigDecimal.valueOf(campaign.timeLimit()).stripTrailingZeros().toPlainString()
@@ -83,16 +83,16 @@ record Report(Standings standings) {
                 + standings.missing()
                 + " runs are missing. Run the same command again to do them.</p>\n";
     String broken =
-        standings.contests().stream()
-            .filter(contest -> !contest.disagreements().isEmpty())
+        standings.judgedRuns().stream()
+            .filter(judged -> !judged.disagreements().isEmpty())
             .map(
-                contest ->
+                judged ->
                     "<li>"
-                        + element("b", contest.benchmark().name())
+                        + element("b", judged.benchmark().name())
                         + ": "
-                        + Quoting.markup(String.join("; ", contest.disagreements()))
+                        + Quoting.markup(String.join("; ", judged.disagreements()))
                         + "<br>"
-                        + element("code", contest.benchmark().command())
+                        + element("code", judged.benchmark().command())
                         + "</li>\n")
             .collect(joining());
     return missing
@@ -125,18 +125,18 @@ record Report(Standings standings) {
                 Stream.of("instance", "vertices", "best value"),
                 entrants.stream().map(Entrant::label))
             .toList(),
-        standings.contests().stream()
-            .sorted(Comparator.comparing(contest -> contest.disagreements().isEmpty()))
+        standings.judgedRuns().stream()
+            .sorted(Comparator.comparing(judged -> judged.disagreements().isEmpty()))
             .map(
-                contest ->
-                    (contest.disagreements().isEmpty() ? "<tr>" : "<tr class='disagreement'>")
-                        + element("td", contest.benchmark().name())
-                        + element("td", "" + order(contest))
-                        + element("td", plain(contest.best()))
+                judged ->
+                    (judged.disagreements().isEmpty() ? "<tr>" : "<tr class='disagreement'>")
+                        + element("td", judged.benchmark().name())
+                        + element("td", "" + order(judged))
+                        + element("td", plain(judged.best()))
                         + entrants.stream()
                             .map(
                                 entrant ->
-                                    contest
+                                    judged
                                         .cell(entrant)
                                         .map(Report::cell)
                                         .orElse("<td data-key='Infinity'></td>"))
@@ -144,7 +144,7 @@ record Report(Standings standings) {
                         + "</tr>\n"));
   }
 
-  private static String cell(Contest.Cell cell) {
+  private static String cell(JudgedRuns.Cell cell) {
     Result result = cell.typical().result();
     DoubleSummaryStatistics times =
         cell.runs().stream().mapToDouble(run -> run.result().seconds()).summaryStatistics();
@@ -202,16 +202,16 @@ record Report(Standings standings) {
                                     / Math.max(RESOLUTION, fastest.get(i)),
                             100.0 / fastest.size()))
                 .toList()));
-    Map<String, List<Contest>> families =
-        standings.contests().stream()
-            .filter(contest -> contest.benchmark().scaling() && order(contest) > 0)
+    Map<String, List<JudgedRuns>> families =
+        standings.judgedRuns().stream()
+            .filter(judged -> judged.benchmark().scaling() && order(judged) > 0)
             .sorted(Comparator.comparingInt(Report::order))
             .collect(
                 Collectors.groupingBy(
-                    contest ->
-                        contest.benchmark().group()
+                    judged ->
+                        judged.benchmark().group()
                             + ", "
-                            + contest.benchmark().name().replaceFirst(".*:", ""),
+                            + judged.benchmark().name().replaceFirst(".*:", ""),
                     TreeMap::new,
                     Collectors.toList()));
     families.forEach(
@@ -229,14 +229,14 @@ record Report(Standings standings) {
                                     entrant.label(),
                                     family.stream()
                                         .flatMap(
-                                            contest ->
-                                                contest
+                                            judged ->
+                                                judged
                                                     .cell(entrant)
-                                                    .filter(Contest.Cell::proven)
+                                                    .filter(JudgedRuns.Cell::proven)
                                                     .map(
                                                         cell ->
                                                             new Plot.Dot(
-                                                                order(contest),
+                                                                order(judged),
                                                                 Math.max(
                                                                     RESOLUTION, cell.seconds())))
                                                     .stream())
@@ -263,8 +263,8 @@ record Report(Standings standings) {
         score.solver().equals(Standings.VIRTUAL_BEST));
   }
 
-  private static int order(Contest contest) {
-    return contest.runs().stream().mapToInt(Run::order).max().orElse(0);
+  private static int order(JudgedRuns judged) {
+    return judged.runs().stream().mapToInt(Run::order).max().orElse(0);
   }
 
   private static String plain(@Nullable BigDecimal value) {

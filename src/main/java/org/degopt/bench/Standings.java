@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.degopt.formats.text.Json;
 
 /** A campaign's runs, judged and summed up. */
-public record Standings(Campaign campaign, List<Contest> contests) {
+public record Standings(Campaign campaign, List<JudgedRuns> judgedRuns) {
   static final String VIRTUAL_BEST = "virtual best";
 
   /** The seconds added to each time in the geometric mean, so that tiny ones do not rule it. */
@@ -44,7 +44,7 @@ public record Standings(Campaign campaign, List<Contest> contests) {
   }
 
   static Standings of(Campaign campaign, Map<Run.Key, Run> runs) {
-    Map<Benchmark, List<Run>> byBenchmark = new LinkedHashMap<>();
+    Map<SuiteInstance, List<Run>> byBenchmark = new LinkedHashMap<>();
     for (Campaign.Job job : campaign.jobs(Shard.WHOLE)) {
       if (runs.containsKey(job.key())) {
         byBenchmark
@@ -55,16 +55,16 @@ public record Standings(Campaign campaign, List<Contest> contests) {
     return new Standings(
         campaign,
         byBenchmark.entrySet().stream()
-            .map(entry -> new Contest(entry.getKey(), entry.getValue()))
+            .map(entry -> new JudgedRuns(entry.getKey(), entry.getValue()))
             .toList());
   }
 
   public List<String> disagreements() {
-    return contests.stream()
+    return judgedRuns.stream()
         .flatMap(
-            contest ->
-                contest.disagreements().stream()
-                    .map(reason -> contest.benchmark().name() + ": " + reason))
+            judged ->
+                judged.disagreements().stream()
+                    .map(reason -> judged.benchmark().name() + ": " + reason))
         .toList();
   }
 
@@ -88,7 +88,7 @@ public record Standings(Campaign campaign, List<Contest> contests) {
             List.of(
                 List.of(
                     "solver",
-                    "proven of " + contests.size(),
+                    "proven of " + judgedRuns.size(),
                     "best value",
                     "refuted",
                     "PAR-2 (s)",
@@ -108,7 +108,7 @@ public record Standings(Campaign campaign, List<Contest> contests) {
   }
 
   Stream<Run> runs() {
-    return contests.stream().flatMap(contest -> contest.runs().stream());
+    return judgedRuns.stream().flatMap(judged -> judged.runs().stream());
   }
 
   private Score score(String name, List<Entrant> team) {
@@ -116,27 +116,27 @@ public record Standings(Campaign campaign, List<Contest> contests) {
         campaign.timeLimit() > 0
             ? campaign.timeLimit()
             : runs().mapToDouble(run -> run.result().seconds()).max().orElse(0);
-    Function<Contest, Stream<Contest.Cell>> cells =
-        contest -> team.stream().flatMap(entrant -> contest.cell(entrant).stream());
+    Function<JudgedRuns, Stream<JudgedRuns.Cell>> cells =
+        judged -> team.stream().flatMap(entrant -> judged.cell(entrant).stream());
     List<Double> times =
-        contests.stream()
+        judgedRuns.stream()
             .map(
-                contest ->
+                judged ->
                     cells
-                        .apply(contest)
-                        .filter(Contest.Cell::proven)
-                        .mapToDouble(Contest.Cell::seconds)
+                        .apply(judged)
+                        .filter(JudgedRuns.Cell::proven)
+                        .mapToDouble(JudgedRuns.Cell::seconds)
                         .min()
                         .orElse(Double.POSITIVE_INFINITY))
             .toList();
     return new Score(
         name,
         times.stream().filter(Double::isFinite).count(),
-        contests.stream().filter(contest -> cells.apply(contest).anyMatch(contest::isBest)).count(),
-        contests.stream()
+        judgedRuns.stream().filter(judged -> cells.apply(judged).anyMatch(judged::isBest)).count(),
+        judgedRuns.stream()
             .filter(
-                contest ->
-                    cells.apply(contest).filter(Contest.Cell::refuted).count() == team.size())
+                judged ->
+                    cells.apply(judged).filter(JudgedRuns.Cell::refuted).count() == team.size())
             .count(),
         times.stream()
             .mapToDouble(time -> time.isInfinite() ? 2 * limit : time)

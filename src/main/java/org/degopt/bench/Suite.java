@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param timeLimit the seconds to allow if the command line does not say
  */
 public record Suite(
-    String name, List<Benchmark> benchmarks, List<String> solvers, double timeLimit) {
+    String name, List<SuiteInstance> benchmarks, List<String> solvers, double timeLimit) {
   static final List<String> BUILT_IN = List.of("smoke", "scaling", "general");
 
   /** Reads a built-in suite or a file. */
@@ -53,7 +53,7 @@ public record Suite(
 
   /** Returns the suite with only these groups, or with all if none is named. */
   public Suite only(List<String> groups) {
-    List<String> known = benchmarks.stream().map(Benchmark::group).distinct().toList();
+    List<String> known = benchmarks.stream().map(SuiteInstance::group).distinct().toList();
     if (!known.containsAll(groups)) {
       throw new InputException("the suite's groups are " + String.join(", ", known));
     }
@@ -77,7 +77,7 @@ public record Suite(
         .path("objectives")
         .properties()
         .forEach(named -> objectives.put(named.getKey(), Objective.of(named.getValue(), folder)));
-    Map<String, Benchmark> benchmarks = new LinkedHashMap<>();
+    Map<String, SuiteInstance> benchmarks = new LinkedHashMap<>();
     for (JsonNode group : JsonInput.array(suite.path("groups"), "groups")) {
       JsonInput.checkKeys(group, List.of("name", "hosts", "objectives", "scaling"));
       Collection<String> chosen =
@@ -94,8 +94,8 @@ public record Suite(
             throw new InputException(
                 "there is no objective '" + objective + "' among " + objectives.keySet());
           }
-          Benchmark benchmark =
-              new Benchmark(
+          SuiteInstance benchmark =
+              new SuiteInstance(
                   name,
                   group.path("name").asText(""),
                   group.path("scaling").asBoolean(),

@@ -12,15 +12,15 @@ import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.degopt.bench.Bench;
-import org.degopt.bench.Benchmark;
 import org.degopt.bench.Campaign;
+import org.degopt.bench.CampaignRunner;
 import org.degopt.bench.Entrant;
 import org.degopt.bench.Run;
 import org.degopt.bench.Shard;
 import org.degopt.bench.Slurm;
 import org.degopt.bench.Standings;
 import org.degopt.bench.Suite;
+import org.degopt.bench.SuiteInstance;
 import org.degopt.formats.text.Json;
 import org.degopt.formats.text.Quoting;
 import org.degopt.graph.InputException;
@@ -157,15 +157,17 @@ final class BenchCommand implements Callable<Integer> {
     Overwrites.refuse(
         Stream.concat(
                 Stream.of(Path.of(suiteName)),
-                suite.benchmarks().stream().flatMap(Benchmark::files))
+                suite.benchmarks().stream().flatMap(SuiteInstance::files))
             .distinct()
             .map(file -> new Overwrites.Use("the suite's", file))
             .toList(),
-        Bench.outputs(out).stream().map(file -> new Overwrites.Use("--out", file)).toList());
+        CampaignRunner.outputs(out).stream()
+            .map(file -> new Overwrites.Use("--out", file))
+            .toList());
   }
 
   private int run(Campaign campaign) throws IOException {
-    Bench bench = new Bench(campaign, out, toolkit.jvm());
+    CampaignRunner bench = new CampaignRunner(campaign, out, toolkit.jvm());
     BooleanSupplier cancelled = terminal.listenForInterrupt();
     Consumer<Run> ended =
         run ->
@@ -200,7 +202,7 @@ final class BenchCommand implements Callable<Integer> {
         json
             ? Json.document()
                 .put("suite", campaign.suite().name())
-                .put("instances", standings.contests().size())
+                .put("instances", standings.judgedRuns().size())
                 .put("missing_runs", standings.missing())
                 .put("solvers", standings.scores().stream().map(Standings.Score::json).toList())
                 .put("disagreements", standings.disagreements())

@@ -10,7 +10,7 @@ import org.degopt.problem.Verdict;
 import org.degopt.solver.auto.Solvers;
 import org.degopt.theorems.Finding;
 import org.degopt.theorems.Paper;
-import org.degopt.theorems.Plan;
+import org.degopt.theorems.Reach;
 import org.degopt.theorems.Statement;
 import org.degopt.theorems.Theorems;
 import picocli.CommandLine.Command;
@@ -84,15 +84,15 @@ final class TheoremsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Plan plan =
-        new Plan(
+    Reach reach =
+        new Reach(
             completeUpTo,
             bipartiteUpTo,
             sizes,
             samples,
             solvers.stream().map(name -> Solvers.named(name, search.model)).toList(),
             search.settings());
-    Theorems theorems = new Theorems(Paper.AS_PUBLISHED, plan);
+    Theorems theorems = new Theorems(Paper.AS_PUBLISHED, reach);
     List<Finding> findings = new ArrayList<>();
     for (Statement statement : theorems.select(claims)) {
       Finding finding = terminal.withStatus(theorems::status, () -> theorems.check(statement));

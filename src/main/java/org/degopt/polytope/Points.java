@@ -29,6 +29,6 @@ public record Points(Space space, List<Point> all, Function<Point, Subgraph> wit
         host.hasSides() ? host.completeBipartiteSide().isPresent() : host.isComplete();
     return complete && !space.sequences()
         ? GraphicalSequences.enumerate(space, budget)
-        : Sweep.enumerate(space, budget);
+        : FrontierEnumeration.enumerate(space, budget);
   }
 }

@@ -23,8 +23,8 @@ import org.degopt.theorems.Statement.Route;
 final class BipartiteGraphs {
   private BipartiteGraphs() {}
 
-  static List<Statement> statements(Workshop workshop) {
-    int upTo = workshop.plan.bipartiteUpTo();
+  static List<Statement> statements(CheckContext context) {
+    int upTo = context.reach.bipartiteUpTo();
     IntFunction<Characterization> stars =
         n ->
             new Characterization(
@@ -35,10 +35,10 @@ final class BipartiteGraphs {
         n ->
             new Characterization(
                 "K2," + n,
-                workshop.paper.twoByN().apply(n).map(BipartiteGraphs::extremal).toList(),
+                context.paper.twoByN().apply(n).map(BipartiteGraphs::extremal).toList(),
                 TwoStars.count(n));
     return List.of(
-        workshop.theorem(
+        context.theorem(
             "proposition-3.1",
             "the polytope of K_1,n is a simplex of all its bi-enumerators",
             upTo,
@@ -52,16 +52,16 @@ final class BipartiteGraphs {
                 new Route(
                     "complete",
                     "all bi-enumerators against the list, its graphs and its count",
-                    Plan.upTo(1, upTo),
-                    n -> checkAll(workshop.polytope("K2," + n), n)))),
-        workshop.theorem(
+                    Reach.upTo(1, upTo),
+                    n -> checkAll(context.polytope("K2," + n), n)))),
+        context.theorem(
             "theorem-3.3",
             "the vertices for K_2,n have equal left degrees, or one on each side of n/2",
             upTo,
             claim,
             "; its convex combinations",
             BipartiteGraphs::checkCombinations),
-        workshop.corollary(
+        context.corollary(
             "corollary-3.4", "the best of those graphs is optimal on K_2,n", upTo, claim));
   }
 
@@ -91,33 +91,34 @@ final class BipartiteGraphs {
   }
 
   private static void checkSimplex(Polytope polytope, int n) {
-    Doubt.requireEqual(
+    CheckFailure.requireEqual(
         "the number of bi-enumerators",
         polytope.points().size(),
         n + 1,
         "./degopt polytope K1," + n);
-    Doubt.requireEqual("the dimension", polytope.dimension(), n, "./degopt polytope K1," + n);
+    CheckFailure.requireEqual(
+        "the dimension", polytope.dimension(), n, "./degopt polytope K1," + n);
   }
 
   private static void checkAll(Polytope polytope, int n) {
     String command = "./degopt polytope K2," + n + " --combinations";
     Set<Point> unlisted = new HashSet<>(polytope.points());
     for (TwoStars graph : all(n)) {
-      Doubt.requireEqual(
+      CheckFailure.requireEqual(
           "the bi-enumerator of " + graph,
           polytope.space().of(graph.graph()),
           Point.of(graph.enumerator()),
           command);
-      Doubt.require(
+      CheckFailure.require(
           unlisted.remove(Point.of(graph.enumerator())),
           () -> graph + " gives no new bi-enumerator",
           command);
     }
-    Doubt.require(
+    CheckFailure.require(
         unlisted.isEmpty(),
         () -> Collections.min(unlisted) + " is a bi-enumerator, but is not listed",
         command);
-    Doubt.requireEqual(
+    CheckFailure.requireEqual(
         "the number of bi-enumerators",
         BigInteger.valueOf(polytope.points().size()),
         TwoStars.countAll(n),
@@ -132,7 +133,7 @@ final class BipartiteGraphs {
       Point point = Point.of(graph.enumerator());
       if (!vertices.contains(point)) {
         Membership.Combination combination = combination(n, graph.i(), graph.j(), graph.k());
-        Doubt.require(
+        CheckFailure.require(
             combination.gives(point) && points.containsAll(combination.weights().keySet()),
             () -> "the proof's convex combination does not give " + graph,
             "./degopt polytope K2," + n + " --combinations");

@@ -90,7 +90,7 @@ record Case(String host, Objective objective) {
   Result prove(Solver solver, Settings settings) {
     Result result = Runner.run(solver, instance(), settings);
     if (!result.status().isProof()) {
-      throw new Doubt(
+      throw new CheckFailure(
           Verdict.INCONCLUSIVE,
           solver.name()
               + " gave no proof: "
@@ -116,9 +116,9 @@ record Case(String host, Objective objective) {
             + proven.solver()
             + " proves "
             + (proven.value() == null ? "that there is none" : proven.value());
-    Doubt.require(order <= 0, () -> values, command());
+    CheckFailure.require(order <= 0, () -> values, command());
     if (order < 0) {
-      throw new Doubt(Verdict.INCONCLUSIVE, values + ", so the solver is wrong", command());
+      throw new CheckFailure(Verdict.INCONCLUSIVE, values + ", so the solver is wrong", command());
     }
   }
 }

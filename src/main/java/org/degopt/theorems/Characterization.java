@@ -64,7 +64,7 @@ record Characterization(String host, List<Extremal> claimed, long count) {
     String command = "./degopt polytope " + host + " --certificates --combinations";
     Set<Point> points = claimed.stream().map(Extremal::point).collect(Collectors.toSet());
     for (Polytope.Vertex vertex : polytope.vertices()) {
-      Doubt.require(
+      CheckFailure.require(
           points.remove(vertex.point()),
           () ->
               vertex.point()
@@ -72,12 +72,13 @@ record Characterization(String host, List<Extremal> claimed, long count) {
                   + vertex.point().times(vertex.objective()),
           on(vertex.objective()).command());
     }
-    Doubt.require(
+    CheckFailure.require(
         points.isEmpty(), () -> Collections.min(points) + " is claimed, but is no vertex", command);
-    Doubt.requireEqual("the number of vertices", (long) polytope.vertices().size(), count, command);
+    CheckFailure.requireEqual(
+        "the number of vertices", (long) polytope.vertices().size(), count, command);
     for (Extremal vertex : claimed) {
       checkGraph(vertex, polytope.space());
-      Doubt.require(
+      CheckFailure.require(
           new Separation(vertex.objective).singlesOut(vertex.point, polytope.points()),
           () -> "the proof's objective does not single out " + vertex.name,
           on(vertex.objective).command());
@@ -85,10 +86,10 @@ record Characterization(String host, List<Extremal> claimed, long count) {
   }
 
   /** Runs the algorithm on each vertex's objective and on random ones, against all enumerators. */
-  void checkAlgorithm(Solver algorithm, Polytope polytope, Plan plan) {
+  void checkAlgorithm(Solver algorithm, Polytope polytope, Reach reach) {
     Stream.concat(
             polytope.vertices().stream().map(Polytope.Vertex::objective),
-            randomObjectives(plan).stream().filter(c -> !c.contains(null)))
+            randomObjectives(reach).stream().filter(c -> !c.contains(null)))
         .forEach(
             objective -> {
               Case test = on(objective);
@@ -97,31 +98,31 @@ record Characterization(String host, List<Extremal> claimed, long count) {
                       .map(point -> point.times(objective))
                       .max(Comparator.naturalOrder())
                       .orElseThrow();
-              Doubt.requireEqual(
+              CheckFailure.requireEqual(
                   "the algorithm's optimum",
-                  String.valueOf(Runner.run(algorithm, test.instance(), plan.settings()).value()),
+                  String.valueOf(Runner.run(algorithm, test.instance(), reach.settings()).value()),
                   best.toString(),
                   test.command());
             });
   }
 
   /** Has solvers maximize the objectives of a sample of vertices, and random ones. */
-  void checkBySolvers(List<Solver> solvers, Plan plan) {
+  void checkBySolvers(List<Solver> solvers, Reach reach) {
     Space space = space();
-    for (Extremal vertex : sample(plan)) {
+    for (Extremal vertex : sample(reach)) {
       checkGraph(vertex, space);
       Case test = on(vertex.objective);
       for (Solver solver : solvers) {
-        Result proven = test.prove(solver, plan.settings());
+        Result proven = test.prove(solver, reach.settings());
         test.compare(vertex.name, new BigDecimal(vertex.point.times(vertex.objective)), proven);
-        Doubt.requireEqual(
+        CheckFailure.requireEqual(
             "the maximizer that " + solver.name() + " finds",
             space.of(requireNonNull(proven.subgraph())),
             vertex.point,
             test.command());
       }
     }
-    for (List<BigInteger> objective : randomObjectives(plan)) {
+    for (List<BigInteger> objective : randomObjectives(reach)) {
       Case test = on(objective);
       Instance instance = test.instance();
       BigDecimal best =
@@ -132,54 +133,55 @@ record Characterization(String host, List<Extremal> claimed, long count) {
               .orElse(null);
       solvers.forEach(
           solver ->
-              test.compare("the best claimed vertex", best, test.prove(solver, plan.settings())));
+              test.compare("the best claimed vertex", best, test.prove(solver, reach.settings())));
     }
   }
 
   /** Holds the algorithm against solvers, on objectives that reach each of its branches. */
-  void checkAlgorithmBySolvers(Solver algorithm, List<Solver> solvers, Plan plan) {
-    Stream.concat(sample(plan).stream().map(Extremal::objective), randomObjectives(plan).stream())
+  void checkAlgorithmBySolvers(Solver algorithm, List<Solver> solvers, Reach reach) {
+    Stream.concat(sample(reach).stream().map(Extremal::objective), randomObjectives(reach).stream())
         .map(this::on)
         .forEach(
             test -> {
-              Result claim = Runner.run(algorithm, test.instance(), plan.settings());
-              Doubt.require(
+              Result claim = Runner.run(algorithm, test.instance(), reach.settings());
+              CheckFailure.require(
                   !claim.isInvalid(), () -> "the algorithm " + claim.message(), test.command());
-              BigDecimal value = test.prove(algorithm, plan.settings()).value();
+              BigDecimal value = test.prove(algorithm, reach.settings()).value();
               solvers.forEach(
                   solver ->
-                      test.compare("the algorithm", value, test.prove(solver, plan.settings())));
+                      test.compare("the algorithm", value, test.prove(solver, reach.settings())));
             });
   }
 
   private void checkGraph(Extremal vertex, Space space) {
     String command = on(vertex.objective).command();
     try {
-      Doubt.requireEqual(
+      CheckFailure.requireEqual(
           "the enumerator of " + vertex.name, space.of(vertex.graph), vertex.point, command);
     } catch (InputException e) {
-      throw new Doubt(Verdict.REFUTED, vertex.name + " is no subgraph: " + e.getMessage(), command);
+      throw new CheckFailure(
+          Verdict.REFUTED, vertex.name + " is no subgraph: " + e.getMessage(), command);
     }
   }
 
   /** Returns random vertices, with at least one from each branch. */
-  private List<Extremal> sample(Plan plan) {
+  private List<Extremal> sample(Reach reach) {
     List<Extremal> shuffled = new ArrayList<>(claimed);
-    Collections.shuffle(shuffled, plan.random(claimed.size()));
+    Collections.shuffle(shuffled, reach.random(claimed.size()));
     Map<String, Extremal> byBranch = new TreeMap<>();
     shuffled.forEach(vertex -> byBranch.putIfAbsent(vertex.branch, vertex));
     return Stream.concat(byBranch.values().stream(), shuffled.stream())
         .distinct()
-        .limit(Math.max(plan.samples(), byBranch.size()))
+        .limit(Math.max(reach.samples(), byBranch.size()))
         .toList();
   }
 
   /** Returns random objectives: plain, with many ties, and with forbidden degrees, in turn. */
-  private List<List<BigInteger>> randomObjectives(Plan plan) {
+  private List<List<BigInteger>> randomObjectives(Reach reach) {
     int length = space().length();
-    Random random = plan.random(length);
+    Random random = reach.random(length);
     List<List<BigInteger>> objectives = new ArrayList<>();
-    for (int i = 0; i < plan.samples(); i++) {
+    for (int i = 0; i < reach.samples(); i++) {
       List<BigInteger> objective = new ArrayList<>();
       int spread = i % 3 == 1 ? 3 : 100;
       random

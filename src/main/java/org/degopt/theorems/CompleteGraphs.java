@@ -16,23 +16,23 @@ import org.degopt.theorems.Statement.Route;
 final class CompleteGraphs {
   private CompleteGraphs() {}
 
-  static List<Statement> statements(Workshop workshop) {
-    int upTo = workshop.plan.completeUpTo();
+  static List<Statement> statements(CheckContext context) {
+    int upTo = context.reach.completeUpTo();
     IntFunction<Characterization> claim =
         n ->
             new Characterization(
                 "K" + n,
-                workshop.paper.complete().apply(n).map(CompleteGraphs::extremal).toList(),
+                context.paper.complete().apply(n).map(CompleteGraphs::extremal).toList(),
                 AlmostRegular.count(n));
     return List.of(
-        workshop.theorem(
+        context.theorem(
             "theorem-2.1",
             "the vertices for K_n come from regular and almost regular graphs",
             upTo,
             claim,
             "",
             (polytope, n) -> {}),
-        workshop.corollary(
+        context.corollary(
             "corollary-2.2", "the best of those graphs is optimal on K_n", upTo, claim),
         new Statement(
             "proposition-2.3",
@@ -41,8 +41,8 @@ final class CompleteGraphs {
                 new Route(
                     "complete",
                     "the count of all enumerators; the proof's graphs",
-                    Plan.upTo(1, upTo).stream().filter(n -> n % 2 == 1).toList(),
-                    n -> checkCount(workshop.polytope("K" + n), n / 2)))));
+                    Reach.upTo(1, upTo).stream().filter(n -> n % 2 == 1).toList(),
+                    n -> checkCount(context.polytope("K" + n), n / 2)))));
   }
 
   /** The proof takes 1_r for a regular graph, and 2 1_r + 1_s for the others. */
@@ -70,12 +70,12 @@ final class CompleteGraphs {
             .filter(choice -> Integer.bitCount(choice) == k)
             .mapToObj(choice -> polytope.space().of(graph(k, choice)))
             .collect(Collectors.toSet());
-    Doubt.requireEqual(
+    CheckFailure.requireEqual(
         "the number of distinct enumerators that the proof builds",
         (long) built.size(),
         binomial,
         command);
-    Doubt.require(
+    CheckFailure.require(
         Set.copyOf(polytope.points()).containsAll(built),
         () -> "the proof builds an enumerator that the enumeration lacks",
         command);

@@ -15,7 +15,7 @@ public record Statement(String id, String says, List<Route> routes) {
    * @param name "complete" if it covers every case of a size, "exact" for a worked example, or else
    *     the kind of solver
    * @param checked what is done at each size
-   * @param check returns if a size passes, and throws a {@link Doubt} if not
+   * @param check returns if a size passes, and throws a {@link CheckFailure} if not
    */
   public record Route(String name, String checked, List<Integer> sizes, IntConsumer check) {}
 }

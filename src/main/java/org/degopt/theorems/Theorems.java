@@ -9,11 +9,11 @@ import org.degopt.problem.Verdict;
 
 /** Every claim of the paper, and the running of their checks. */
 public final class Theorems {
-  private final Workshop workshop;
+  private final CheckContext context;
   private volatile String status = "";
 
-  public Theorems(Paper paper, Plan plan) {
-    workshop = new Workshop(paper, plan);
+  public Theorems(Paper paper, Reach reach) {
+    context = new CheckContext(paper, reach);
   }
 
   /**
@@ -24,11 +24,11 @@ public final class Theorems {
   public List<Statement> select(Collection<String> ids) {
     List<Statement> all =
         Stream.of(
-                CompleteGraphs.statements(workshop),
-                BipartiteGraphs.statements(workshop),
-                Reductions.statements(workshop),
-                ThresholdGraphs.statements(workshop),
-                WorkedExamples.statements(workshop))
+                CompleteGraphs.statements(context),
+                BipartiteGraphs.statements(context),
+                Encodings.statements(context),
+                ThresholdGraphs.statements(context),
+                WorkedExamples.statements(context))
             .flatMap(List::stream)
             .toList();
     List<String> known = all.stream().map(Statement::id).toList();
@@ -75,15 +75,15 @@ public final class Theorems {
           "",
           "",
           (System.nanoTime() - started) / 1e9);
-    } catch (Doubt doubt) {
-      String reason = "at n = " + route.sizes().get(passed.size()) + ", " + doubt.getMessage();
+    } catch (CheckFailure failure) {
+      String reason = "at n = " + route.sizes().get(passed.size()) + ", " + failure.getMessage();
       return new Finding.Outcome(
           route.name(),
           route.checked(),
           passed,
-          doubt.verdict,
+          failure.verdict,
           reason,
-          doubt.command,
+          failure.command,
           (System.nanoTime() - started) / 1e9);
     }
   }

@@ -19,12 +19,12 @@ final class ThresholdGraphs {
 
   private ThresholdGraphs() {}
 
-  static List<Statement> statements(Workshop workshop) {
+  static List<Statement> statements(CheckContext context) {
     // Sequences far outnumber enumerators, so they stop four sizes sooner.
     int upTo =
         Math.min(
             MAX_ORDER,
-            Math.max(Math.min(3, workshop.plan.completeUpTo()), workshop.plan.completeUpTo() - 4));
+            Math.max(Math.min(3, context.reach.completeUpTo()), context.reach.completeUpTo() - 4));
     return List.of(
         new Statement(
             "threshold-graphs",
@@ -34,8 +34,8 @@ final class ThresholdGraphs {
                     "complete",
                     "the exact hull of all degree sequences, against the graphs built by adding"
                         + " isolated and dominating vertices",
-                    Plan.upTo(1, upTo),
-                    n -> check(workshop.compute("K" + n, Space::ofSequences), sequences(n))))));
+                    Reach.upTo(1, upTo),
+                    n -> check(context.compute("K" + n, Space::ofSequences), sequences(n))))));
   }
 
   static void check(Polytope polytope, Set<Point> claimed) {
@@ -43,7 +43,7 @@ final class ThresholdGraphs {
     Set<Point> found =
         polytope.vertices().stream().map(Polytope.Vertex::point).collect(Collectors.toSet());
     for (Point point : polytope.points()) {
-      Doubt.require(
+      CheckFailure.require(
           found.contains(point) == claimed.contains(point),
           () ->
               point
@@ -52,7 +52,7 @@ final class ThresholdGraphs {
                       : " is no vertex, but a threshold graph has it"),
           command);
     }
-    Doubt.requireEqual("the number of vertices", found.size(), claimed.size(), command);
+    CheckFailure.requireEqual("the number of vertices", found.size(), claimed.size(), command);
   }
 
   /** Returns the degree sequences of the threshold graphs on n labelled vertices. */

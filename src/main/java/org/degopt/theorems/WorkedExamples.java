@@ -42,20 +42,20 @@ final class WorkedExamples {
 
   private WorkedExamples() {}
 
-  static List<Statement> statements(Workshop workshop) {
+  static List<Statement> statements(CheckContext context) {
     return List.of(
         example(
             "example-k7",
             "K_7 has 342 enumerators, and the 16 vertices printed",
             "both counts, and the matrix entry by entry",
             7,
-            () -> checkMatrix(workshop, "K7", 342, K7)),
+            () -> checkMatrix(context, "K7", 342, K7)),
         example(
             "example-k2-6",
             "K_2,6 has 50 bi-enumerators, and the 21 vertices printed",
             "both counts, and the matrix entry by entry",
             6,
-            () -> checkMatrix(workshop, "K2,6", 50, K2_6)),
+            () -> checkMatrix(context, "K2,6", 50, K2_6)),
         edges(
             "example-e7-4",
             new AlmostRegular(7, 4, 4),
@@ -69,8 +69,9 @@ final class WorkedExamples {
         id, says, List.of(new Route("exact", checked, List.of(n), size -> check.run())));
   }
 
-  private static void checkMatrix(Workshop workshop, String host, int enumerators, String printed) {
-    Polytope polytope = workshop.polytope(host);
+  private static void checkMatrix(
+      CheckContext context, String host, int enumerators, String printed) {
+    Polytope polytope = context.polytope(host);
     String matrix =
         IntStream.range(0, polytope.space().length())
             .mapToObj(
@@ -79,12 +80,12 @@ final class WorkedExamples {
                         .map(vertex -> Integer.toString(vertex.point().at(i)))
                         .collect(joining("", "", "\n")))
             .collect(joining());
-    Doubt.requireEqual(
+    CheckFailure.requireEqual(
         "the number of enumerators",
         polytope.points().size(),
         enumerators,
         "./degopt polytope " + host);
-    Doubt.requireEqual(
+    CheckFailure.requireEqual(
         "the matrix",
         matrix.lines().toList(),
         printed.lines().toList(),
@@ -105,8 +106,8 @@ final class WorkedExamples {
           String command =
               "./degopt solve K%d --f '2*(d==%d)+(d==%d)'"
                   .formatted(graph.n(), graph.r(), graph.s());
-          Doubt.requireEqual("the edge set", graph.graph(), expected, command);
-          Doubt.requireEqual(
+          CheckFailure.requireEqual("the edge set", graph.graph(), expected, command);
+          CheckFailure.requireEqual(
               "the enumerator",
               Space.ofEnumerators(Host.complete(graph.n())).of(expected),
               Point.of(graph.enumerator()),

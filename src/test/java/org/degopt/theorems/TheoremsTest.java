@@ -37,12 +37,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TheoremsTest {
   private static final Paper PAPER = Paper.AS_PUBLISHED;
   private static final List<Solver> CHOCO = List.of(Solvers.named("choco", Formulation.STRONG));
-  private static final Plan COMPLETE_ONLY =
-      new Plan(7, 7, List.of(), 3, List.of(), Settings.DEFAULT);
-  private static final Plan MODELS_ONLY = new Plan(0, 0, List.of(9), 40, CHOCO, Settings.DEFAULT);
+  private static final Reach COMPLETE_ONLY =
+      new Reach(7, 7, List.of(), 3, List.of(), Settings.DEFAULT);
+  private static final Reach MODELS_ONLY = new Reach(0, 0, List.of(9), 40, CHOCO, Settings.DEFAULT);
 
-  private static Finding check(Paper paper, Plan plan, String id) {
-    Theorems theorems = new Theorems(paper, plan);
+  private static Finding check(Paper paper, Reach reach, String id) {
+    Theorems theorems = new Theorems(paper, reach);
     return theorems.check(theorems.select(List.of(id)).get(0));
   }
 
@@ -116,9 +116,9 @@ class TheoremsTest {
   @MethodSource("doctored")
   void eachRouteAloneRefutesADoctoredTheoremWithACommandThatRuns(
       String fault, String id, Paper paper) {
-    for (Plan plan : List.of(COMPLETE_ONLY, MODELS_ONLY)) {
-      assertThat(check(PAPER, plan, id).verdict()).isEqualTo(Verdict.CONFIRMED);
-      Finding finding = check(paper, plan, id);
+    for (Reach reach : List.of(COMPLETE_ONLY, MODELS_ONLY)) {
+      assertThat(check(PAPER, reach, id).verdict()).isEqualTo(Verdict.CONFIRMED);
+      Finding finding = check(paper, reach, id);
       assertThat(finding.verdict()).as("%s: %s", fault, finding).isEqualTo(Verdict.REFUTED);
       assertThat(Cli.line(finding.routes().get(0).command().replaceFirst("^\\./degopt", "")).exit())
           .isZero();
@@ -131,14 +131,14 @@ class TheoremsTest {
     assertThat(
             check(
                     PAPER,
-                    new Plan(3, 3, List.of(5), 1, List.of(slow), Settings.DEFAULT),
+                    new Reach(3, 3, List.of(5), 1, List.of(slow), Settings.DEFAULT),
                     "theorem-2.1")
                 .verdict())
         .isEqualTo(Verdict.INCONCLUSIVE);
     assertThat(
             check(
                     PAPER,
-                    new Plan(
+                    new Reach(
                         9,
                         0,
                         List.of(),
@@ -163,7 +163,7 @@ class TheoremsTest {
                     Fixtures.edges(),
                     Verifier.verify(instance, Fixtures.edges()).score().orElseThrow()));
     Finding finding =
-        check(PAPER, new Plan(0, 0, List.of(6), 20, List.of(lazy), Settings.DEFAULT), id);
+        check(PAPER, new Reach(0, 0, List.of(6), 20, List.of(lazy), Settings.DEFAULT), id);
     assertThat(finding.verdict()).isEqualTo(Verdict.REFUTED);
     List<String> words = Cli.words(finding.routes().get(0).command());
     int pipe = words.indexOf("|");

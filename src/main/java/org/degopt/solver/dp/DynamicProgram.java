@@ -30,7 +30,7 @@ public final class DynamicProgram implements Solver {
    * wrong kind.
    */
   public static double states(Instance instance) {
-    return sweep(instance).map(Sweep::states).orElse(Double.POSITIVE_INFINITY);
+    return sweep(instance).map(SortedDegrees::states).orElse(Double.POSITIVE_INFINITY);
   }
 
   @Override
@@ -40,7 +40,7 @@ public final class DynamicProgram implements Solver {
 
   /** Solves an instance, or gives up with a bound after about so many states. */
   public static Claim solve(Instance instance, long budget, Search search) {
-    Optional<Sweep> sweep = sweep(instance);
+    Optional<SortedDegrees> sweep = sweep(instance);
     if (sweep.isEmpty()) {
       return Claim.unsupported(
           "the dynamic programs need K_n or K_m,n with no weights, and one function and at most one"
@@ -57,7 +57,7 @@ public final class DynamicProgram implements Solver {
     }
     try {
       return sweep.get().run(budget, search);
-    } catch (Sweep.TooLarge e) {
+    } catch (SortedDegrees.TooLarge e) {
       return Claim.unsupported(
           "its tables do not fit in the Java heap of "
               + (Runtime.getRuntime().maxMemory() >> 20)
@@ -65,12 +65,12 @@ public final class DynamicProgram implements Solver {
     }
   }
 
-  private static Optional<Sweep> sweep(Instance instance) {
+  private static Optional<SortedDegrees> sweep(Instance instance) {
     Host host = instance.host();
     if (instance.isWeighted()) {
       return Optional.empty();
     }
-    Optional<Sweep> complete =
+    Optional<SortedDegrees> complete =
         host.isComplete()
             ? sweep(instance, List.of(IntStream.range(0, host.order()).toArray()))
             : Optional.empty();
@@ -89,7 +89,7 @@ public final class DynamicProgram implements Solver {
   }
 
   /** The larger side gives the rows, which keeps the tables smallest. */
-  private static Optional<Sweep> sweep(Instance instance, List<int[]> classes) {
+  private static Optional<SortedDegrees> sweep(Instance instance, List<int[]> classes) {
     List<Side> sides =
         classes.stream()
             .flatMap(vertices -> Side.of(instance, vertices).stream())
@@ -100,7 +100,7 @@ public final class DynamicProgram implements Solver {
             && sides.stream().filter(side -> !side.ranked().isEmpty()).count()
                 == instance.rankings().size();
     return fits
-        ? Optional.of(new Sweep(instance, sides.get(sides.size() - 1), sides.get(0)))
+        ? Optional.of(new SortedDegrees(instance, sides.get(sides.size() - 1), sides.get(0)))
         : Optional.empty();
   }
 }

@@ -3,8 +3,8 @@ package org.degopt.solver.dp;
 import org.degopt.problem.DegreeFunction;
 
 /**
- * The most that the rest of a {@link Sweep} could score from each state, if slack and total did not
- * matter.
+ * The most that the rest of a {@link SortedDegrees} could score from each state, if slack and total
+ * did not matter.
  */
 final class Prospects {
   private final long[][] byStep;

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * for each distinct state. A state is the point of the vertices whose edges are all decided, then
  * the degrees of the others. Vertices are finished in an order that keeps few of them open.
  */
-final class Sweep {
+final class FrontierEnumeration {
   /** A subgraph as a list of edges that shares its tail with others. */
   private record Chosen(int edge, @Nullable Chosen earlier) {}
 
@@ -31,14 +31,14 @@ final class Sweep {
   private final BitSet touched = new BitSet();
   private Map<Point, Chosen> states = new LinkedHashMap<>();
 
-  private Sweep(Space space, Budget budget) {
+  private FrontierEnumeration(Space space, Budget budget) {
     this.space = space;
     this.budget = budget;
     graph = space.host().graph();
   }
 
   static Points enumerate(Space space, Budget budget) {
-    return new Sweep(space, budget).run();
+    return new FrontierEnumeration(space, budget).run();
   }
 
   private Points run() {

@@ -32,53 +32,53 @@ import org.jgrapht.graph.SimpleGraph;
  * The introduction's three encodings, each against a direct algorithm for the problem that it
  * encodes.
  */
-final class Reductions {
+final class Encodings {
   /** Beyond these, there are too many labelled graphs, and the direct searches are too slow. */
   private static final int MAX_COMPLETE = 5;
 
   private static final int MAX_RANDOM = 18;
 
-  private Reductions() {}
+  private Encodings() {}
 
-  static List<Statement> statements(Workshop workshop) {
+  static List<Statement> statements(CheckContext context) {
     return List.of(
         onGraphs(
-            workshop,
+            context,
             "perfect-matching",
             "the optimum of -(d-1)^2 is 0 exactly when there is a perfect matching",
             "-(d-1)^2",
             n -> 0,
-            Reductions::hasPerfectMatching),
+            Encodings::hasPerfectMatching),
         onGraphs(
-            workshop,
+            context,
             "reduction-cubic-subgraph",
             "an optimum above n^2-n means a nonempty cubic subgraph, and conversely",
             "d==0 ? n-1 : d==3 ? n : 0",
             n -> n * n - n + 1,
             graph -> hasCubicSubgraph(graph, 0, new int[graph.order()])),
         statement(
-            workshop,
+            context,
             "reduction-exact-cover",
             "the optimum of d(d-3) and -(d-1)^2 is 0 exactly when there is an exact cover",
             new Route(
                 "complete",
                 "every family of up to three triples of n elements",
-                Plan.upTo(3, Math.min(6, workshop.plan.completeUpTo())),
+                Reach.upTo(3, Math.min(6, context.reach.completeUpTo())),
                 n ->
                     families(n)
                         .forEach(
                             family ->
-                                checkCover(n, family, List.of(new BruteForce()), workshop.plan))),
+                                checkCover(n, family, List.of(new BruteForce()), context.reach))),
             (n, random) ->
                 checkCover(
                     n,
                     Stream.generate(() -> triple(n, random)).limit(n + random.nextInt(n)).toList(),
-                    workshop.plan.solvers(),
-                    workshop.plan)));
+                    context.reach.solvers(),
+                    context.reach)));
   }
 
   private static Statement onGraphs(
-      Workshop workshop,
+      CheckContext context,
       String id,
       String says,
       String f,
@@ -97,16 +97,16 @@ final class Reductions {
               threshold.applyAsInt(graph.order()),
               oracle.test(graph),
               solvers,
-              workshop.plan);
+              context.reach);
         };
     return statement(
-        workshop,
+        context,
         id,
         says,
         new Route(
             "complete",
             "every labelled graph on n vertices",
-            Plan.upTo(1, Math.min(MAX_COMPLETE, workshop.plan.completeUpTo())),
+            Reach.upTo(1, Math.min(MAX_COMPLETE, context.reach.completeUpTo())),
             n -> graphs(n).forEach(graph -> check.accept(graph, List.of(new BruteForce())))),
         (n, random) ->
             check.accept(
@@ -119,26 +119,26 @@ final class Reductions {
                         ReadOptions.DEFAULT)
                     .host()
                     .graph(),
-                workshop.plan.solvers()));
+                context.reach.solvers()));
   }
 
   private static Statement statement(
-      Workshop workshop,
+      CheckContext context,
       String id,
       String says,
       Route complete,
       BiConsumer<Integer, Random> randomCase) {
-    Plan plan = workshop.plan;
+    Reach reach = context.reach;
     List<Integer> sizes =
-        plan.modelSizes().stream().map(n -> Math.min(n, MAX_RANDOM)).distinct().toList();
+        reach.modelSizes().stream().map(n -> Math.min(n, MAX_RANDOM)).distinct().toList();
     List<Route> models =
-        workshop.bySolvers(
+        context.bySolvers(
             "random instances",
             (n, solvers) -> {
-              Random random = plan.random(n);
-              IntStream.range(0, plan.samples()).forEach(i -> randomCase.accept(n, random));
+              Random random = reach.random(n);
+              IntStream.range(0, reach.samples()).forEach(i -> randomCase.accept(n, random));
             });
-    return Workshop.statement(
+    return CheckContext.statement(
         id,
         says,
         complete,
@@ -148,10 +148,10 @@ final class Reductions {
   }
 
   private static void check(
-      Case test, int threshold, boolean exists, List<Solver> solvers, Plan plan) {
+      Case test, int threshold, boolean exists, List<Solver> solvers, Reach reach) {
     for (Solver solver : solvers) {
-      BigDecimal optimum = test.prove(solver, plan.settings()).value();
-      Doubt.require(
+      BigDecimal optimum = test.prove(solver, reach.settings()).value();
+      CheckFailure.require(
           optimum != null && (optimum.intValueExact() >= threshold) == exists,
           () ->
               solver.name()
@@ -163,7 +163,7 @@ final class Reductions {
     }
   }
 
-  private static void checkCover(int n, List<Integer> family, List<Solver> solvers, Plan plan) {
+  private static void checkCover(int n, List<Integer> family, List<Solver> solvers, Reach reach) {
     StringBuilder text =
         new StringBuilder("% bip\n% " + 3 * family.size() + " " + family.size() + " " + n + "\n");
     for (int i = 0; i < family.size(); i++) {
@@ -176,7 +176,7 @@ final class Reductions {
         0,
         partitions(family, (1 << n) - 1),
         solvers,
-        plan);
+        reach);
   }
 
   private static Stream<Graph> graphs(int n) {

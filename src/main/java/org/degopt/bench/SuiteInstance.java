@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param host a built-in, or an absolute path
  * @param known what the suite says about the optimum, as a result to hold the runs against
  */
-public record Benchmark(
+public record SuiteInstance(
     String name,
     String group,
     boolean scaling,
@@ -78,7 +78,8 @@ public record Benchmark(
         .flags()
         .forEach(
             (flag, value) ->
-                parts.add(flag + "=" + objective.file(flag).map(Benchmark::digest).orElse(value)));
+                parts.add(
+                    flag + "=" + objective.file(flag).map(SuiteInstance::digest).orElse(value)));
     parts.add(known == null ? "" : known.status() + " " + known.value() + " " + known.bound());
     return digest(new ByteArrayInputStream(String.join("\0", parts).getBytes(UTF_8)));
   }

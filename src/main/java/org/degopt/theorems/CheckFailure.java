@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import org.degopt.problem.Verdict;
 
 /** A check did not pass: it found a counterexample, or it could not finish. */
-final class Doubt extends RuntimeException {
+final class CheckFailure extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   final Verdict verdict;
@@ -12,7 +12,7 @@ final class Doubt extends RuntimeException {
   /** A command line that shows the case. */
   final String command;
 
-  Doubt(Verdict verdict, String reason, String command) {
+  CheckFailure(Verdict verdict, String reason, String command) {
     super(reason);
     this.verdict = verdict;
     this.command = command;
@@ -20,7 +20,7 @@ final class Doubt extends RuntimeException {
 
   static void require(boolean holds, Supplier<String> otherwise, String command) {
     if (!holds) {
-      throw new Doubt(Verdict.REFUTED, otherwise.get(), command);
+      throw new CheckFailure(Verdict.REFUTED, otherwise.get(), command);
     }
   }
 

@@ -14,7 +14,7 @@ import org.degopt.problem.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** The runs on one instance, judged against each other and against what the suite knows. */
-public final class Contest {
+public final class JudgedRuns {
   /**
    * One entrant's repeats. If any was refuted, the entrant has proven nothing here.
    *
@@ -30,13 +30,13 @@ public final class Contest {
     }
   }
 
-  private final Benchmark benchmark;
+  private final SuiteInstance benchmark;
   private final List<Run> runs;
   private final Map<Run.Key, String> refuted = new HashMap<>();
   private final List<String> disagreements;
   private final Judgement amongSound;
 
-  Contest(Benchmark benchmark, List<Run> runs) {
+  JudgedRuns(SuiteInstance benchmark, List<Run> runs) {
     this.benchmark = benchmark;
     this.runs = List.copyOf(runs);
     List<Result> results =
@@ -54,7 +54,7 @@ public final class Contest {
             benchmark.minimize());
   }
 
-  public Benchmark benchmark() {
+  public SuiteInstance benchmark() {
     return benchmark;
   }
 

@@ -1,5 +1,6 @@
 package org.degopt.solver.dp;
 
+import java.nio.file.Path;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Most states are far from the best. So a sweep keeps only those whose {@link Prospects} reach a
  * goal, and is repeated with lower goals until one is met.
  */
-final class Sweep {
+final class SortedDegrees {
   /** The states of one step would not fit in the heap. */
   static final class TooLarge extends Exception {
     private static final long serialVersionUID = 1;
@@ -59,7 +60,7 @@ final class Sweep {
   private int bestSteps;
 
   /** On K_n, the rows are the columns. */
-  Sweep(Instance instance, Side rows, Side columns) {
+  SortedDegrees(Instance instance, Side rows, Side columns) {
     this.instance = instance;
     this.rows = rows;
     this.columns = columns;

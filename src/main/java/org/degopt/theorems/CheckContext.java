@@ -21,17 +21,17 @@ import org.degopt.problem.Verdict;
 import org.degopt.solver.dp.DynamicProgram;
 import org.degopt.theorems.Statement.Route;
 
-/** What the checks of one run share: the plan, the paper, and the polytopes computed so far. */
-final class Workshop {
+/** What the checks of one run share: the reach, the paper, and the polytopes computed so far. */
+final class CheckContext {
   private static final int MAX_DYNAMIC_SIZE = 300;
 
   final Paper paper;
-  final Plan plan;
+  final Reach reach;
   private final Map<String, Polytope> polytopes = new HashMap<>();
 
-  Workshop(Paper paper, Plan plan) {
+  CheckContext(Paper paper, Reach reach) {
     this.paper = paper;
-    this.plan = plan;
+    this.reach = reach;
   }
 
   /** Returns the enumerator polytope of a built-in, computed with no use of the paper. */
@@ -43,32 +43,32 @@ final class Workshop {
     try {
       return Polytope.of(
           space.apply(HostReader.read(host, ReadOptions.DEFAULT).host()),
-          new Budget(plan.settings()));
+          new Budget(reach.settings()));
     } catch (Budget.OutOfReach e) {
-      throw new Doubt(
+      throw new CheckFailure(
           Verdict.INCONCLUSIVE,
           String.valueOf(e.getMessage()),
           "./degopt polytope " + host + " --time-limit 0");
     }
   }
 
-  /** Returns a route for each solver of the plan that a check can use. */
+  /** Returns a route for each solver of the reach that a check can use. */
   List<Route> bySolvers(String checked, BiConsumer<Integer, List<Solver>> check) {
-    return plan.solvers().isEmpty()
+    return reach.solvers().isEmpty()
         ? List.of()
         : List.of(
             new Route(
                 "models",
                 checked
                     + ", by "
-                    + plan.solvers().stream().map(Solver::name).collect(joining(", ")),
-                plan.modelSizes(),
-                n -> check.accept(n, plan.solvers())));
+                    + reach.solvers().stream().map(Solver::name).collect(joining(", ")),
+                reach.modelSizes(),
+                n -> check.accept(n, reach.solvers())));
   }
 
   /** Adds the dynamic programs, which take the complete hosts only. */
   private List<Route> byDynamicProgramToo(String checked, BiConsumer<Integer, List<Solver>> check) {
-    List<Integer> sizes = plan.modelSizes().stream().filter(n -> n <= MAX_DYNAMIC_SIZE).toList();
+    List<Integer> sizes = reach.modelSizes().stream().filter(n -> n <= MAX_DYNAMIC_SIZE).toList();
     Route dynamic =
         new Route(
             "dp",
@@ -90,7 +90,7 @@ final class Workshop {
         new Route(
             "complete",
             "the exact hull of all enumerators; the proof's graphs and objectives" + more,
-            Plan.upTo(1, upTo),
+            Reach.upTo(1, upTo),
             n -> {
               Characterization characterization = claim.apply(n);
               characterization.checkHull(polytope(characterization.host()));
@@ -102,7 +102,7 @@ final class Workshop {
         complete,
         byDynamicProgramToo(
             "the proof's objectives and random ones",
-            (n, solvers) -> claim.apply(n).checkBySolvers(solvers, plan)));
+            (n, solvers) -> claim.apply(n).checkBySolvers(solvers, reach)));
   }
 
   /**
@@ -114,12 +114,12 @@ final class Workshop {
         new Route(
             "complete",
             "the scan covers the exact hull; the algorithm finds each vertex",
-            Plan.upTo(1, upTo),
+            Reach.upTo(1, upTo),
             n -> {
               Characterization characterization = claim.apply(n);
               characterization.checkHull(polytope(characterization.host()));
               characterization.checkAlgorithm(
-                  paper.algorithm(), polytope(characterization.host()), plan);
+                  paper.algorithm(), polytope(characterization.host()), reach);
             });
     return statement(
         id,
@@ -128,7 +128,7 @@ final class Workshop {
         byDynamicProgramToo(
             "the algorithm on each branch and on random objectives",
             (n, solvers) ->
-                claim.apply(n).checkAlgorithmBySolvers(paper.algorithm(), solvers, plan)));
+                claim.apply(n).checkAlgorithmBySolvers(paper.algorithm(), solvers, reach)));
   }
 
   static Statement statement(String id, String says, Route first, List<Route> more) {

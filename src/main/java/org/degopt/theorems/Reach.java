@@ -19,14 +19,14 @@ import org.degopt.solver.closedform.ClosedForm;
  * @param samples how many random objectives, and how many vertices, each of those sizes gets
  * @param settings the limits on each solve and each polytope, and the seed
  */
-public record Plan(
+public record Reach(
     int completeUpTo,
     int bipartiteUpTo,
     List<Integer> modelSizes,
     int samples,
     List<Solver> solvers,
     Settings settings) {
-  public Plan {
+  public Reach {
     modelSizes = List.copyOf(modelSizes);
     solvers = List.copyOf(solvers);
     if (completeUpTo < 0

@@ -15,7 +15,7 @@ import org.degopt.formats.text.Table;
 /**
  * Does the runs of a campaign that its folder still lacks, and writes the tables and the report.
  */
-public final class Bench {
+public final class CampaignRunner {
   private static final String TABLE = "runs.csv";
   private static final String REPORT = "report.html";
 
@@ -54,7 +54,7 @@ public final class Bench {
   private final Jvm jvm;
   private volatile State state = new State(0, 0, "");
 
-  public Bench(Campaign campaign, Path folder, Jvm jvm) {
+  public CampaignRunner(Campaign campaign, Path folder, Jvm jvm) {
     this.campaign = campaign;
     this.folder = folder;
     this.jvm = jvm;
@@ -94,9 +94,9 @@ public final class Bench {
       AtomicFile.write(
           folder.resolve(Logbook.RUNS),
           out -> {
-            for (Contest contest : standings.contests()) {
-              for (Run run : contest.runs()) {
-                out.write(run.line(contest.verdict(run), contest.reason(run)));
+            for (JudgedRuns judged : standings.judgedRuns()) {
+              for (Run run : judged.runs()) {
+                out.write(run.line(judged.verdict(run), judged.reason(run)));
               }
             }
           });
@@ -119,8 +119,8 @@ public final class Bench {
         Stream<Run> rivals =
             logbook.runs().values().stream()
                 .filter(other -> other.key().instance().equals(run.key().instance()));
-        Contest soFar =
-            new Contest(job.benchmark(), Stream.concat(rivals, Stream.of(run)).toList());
+        JudgedRuns soFar =
+            new JudgedRuns(job.benchmark(), Stream.concat(rivals, Stream.of(run)).toList());
         logbook.append(run, run.line(soFar.verdict(run), soFar.reason(run)));
         ended.accept(run);
       }
@@ -135,8 +135,8 @@ public final class Bench {
                 CSV_COLUMNS.stream(),
                 Stream.of("vertices", "edges", "methods", "verdict", "reason", "format"))
             .toList());
-    for (Contest contest : standings.contests()) {
-      for (Run run : contest.runs()) {
+    for (JudgedRuns judged : standings.judgedRuns()) {
+      for (Run run : judged.runs()) {
         JsonNode host = run.details().path("host");
         Stream<Object> recorded =
             Stream.concat(
@@ -149,8 +149,8 @@ public final class Bench {
                     recorded,
                     Stream.of(
                         String.join(" ", run.result().methods()),
-                        contest.verdict(run),
-                        contest.reason(run),
+                        judged.verdict(run),
+                        judged.reason(run),
                         Json.FORMAT))
                 .toList());
       }
