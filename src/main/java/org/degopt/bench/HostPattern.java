@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.degopt.formats.host.BuiltIns;
+import org.degopt.builtin.BuiltIns;
 import org.degopt.formats.text.Source;
 import org.degopt.graph.InputException;
 

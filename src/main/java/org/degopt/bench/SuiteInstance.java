@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
-import org.degopt.formats.host.BuiltIns;
+import org.degopt.builtin.BuiltIns;
 import org.degopt.formats.host.HostReader;
 import org.degopt.formats.objective.Objective;
 import org.degopt.formats.text.Quoting;

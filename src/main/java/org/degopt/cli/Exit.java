@@ -8,7 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 import java.nio.file.InvalidPathException;
 import java.util.List;
-import org.degopt.formats.host.Heap;
+import org.degopt.formats.text.Heap;
 import org.degopt.formats.text.Quoting;
 import org.degopt.formats.text.Spelling;
 import org.degopt.graph.InputException;

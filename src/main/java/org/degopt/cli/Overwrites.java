@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.degopt.formats.host.BuiltIns;
+import org.degopt.builtin.BuiltIns;
 import org.degopt.graph.InputException;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.LongStream;
-import org.degopt.formats.host.BuiltIns;
+import org.degopt.builtin.BuiltIns;
 import org.degopt.formats.host.HostFile;
 import org.degopt.formats.host.HostReader;
 import org.degopt.formats.host.ReadOptions;

@@ -1,6 +1,7 @@
 package org.degopt.formats.host;
 
 import java.util.BitSet;
+import org.degopt.formats.text.Heap;
 import org.degopt.formats.text.Lines;
 import org.degopt.formats.text.Quoting;
 import org.degopt.formats.text.Source;

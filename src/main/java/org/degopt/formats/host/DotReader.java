@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.degopt.formats.text.Heap;
 import org.degopt.formats.text.Source;
 import org.degopt.graph.InputException;
 import org.jspecify.annotations.Nullable;

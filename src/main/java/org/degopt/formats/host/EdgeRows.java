@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.degopt.formats.text.Heap;
 import org.degopt.formats.text.Numbers;
 import org.degopt.formats.text.Quoting;
 import org.degopt.formats.text.Source;

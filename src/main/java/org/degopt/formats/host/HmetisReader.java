@@ -2,6 +2,7 @@ package org.degopt.formats.host;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.degopt.formats.text.Heap;
 import org.degopt.formats.text.Lines;
 import org.degopt.formats.text.Numbers;
 import org.degopt.formats.text.Source;

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import org.degopt.builtin.BuiltIns;
 import org.degopt.formats.text.JsonInput;
 import org.degopt.formats.text.Lines;
 import org.degopt.formats.text.Source;

@@ -2,6 +2,7 @@ package org.degopt.formats.host;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.degopt.formats.text.Heap;
 import org.degopt.formats.text.Lines;
 import org.degopt.formats.text.Source;
 import org.degopt.graph.Graph;

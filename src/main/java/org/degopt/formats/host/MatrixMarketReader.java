@@ -3,6 +3,7 @@ package org.degopt.formats.host;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.degopt.formats.text.Heap;
 import org.degopt.formats.text.Lines;
 import org.degopt.formats.text.Numbers;
 import org.degopt.formats.text.Quoting;

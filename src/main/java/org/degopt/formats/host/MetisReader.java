@@ -1,5 +1,6 @@
 package org.degopt.formats.host;
 
+import org.degopt.formats.text.Heap;
 import org.degopt.formats.text.Lines;
 import org.degopt.formats.text.Source;
 import org.degopt.graph.InputException;

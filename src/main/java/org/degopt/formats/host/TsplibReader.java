@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.degopt.formats.text.Heap;
 import org.degopt.formats.text.Lines;
 import org.degopt.formats.text.Numbers;
 import org.degopt.formats.text.Quoting;

@@ -1,4 +1,4 @@
-package org.degopt.formats.host;
+package org.degopt.builtin;
 
 import java.util.Locale;
 import java.util.Map;

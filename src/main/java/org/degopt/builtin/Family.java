@@ -1,4 +1,4 @@
-package org.degopt.formats.host;
+package org.degopt.builtin;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.degopt.formats.text.Heap;
 import org.degopt.graph.Graph;
 import org.degopt.graph.GraphBuilder;
 import org.degopt.graph.Host;

@@ -1,4 +1,4 @@
-package org.degopt.formats.host;
+package org.degopt.formats.text;
 
 import org.degopt.graph.Graph;
 import org.degopt.graph.InputException;
@@ -10,7 +10,7 @@ public final class Heap {
 
   private Heap() {}
 
-  static void require(long vertices, long edges) {
+  public static void require(long vertices, long edges) {
     if (vertices > Graph.MAX_ORDER || edges > Graph.MAX_SIZE) {
       throw new InputException(
           "%s vertices and %s edges are past the limits of %s and %s"

@@ -1,8 +1,9 @@
-package org.degopt.formats.host;
+package org.degopt.builtin;
 
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.degopt.formats.text.Heap;
 import org.degopt.graph.Host;
 
 /** The hosts that need no file: complete graphs, named graphs and seeded families. */
@@ -19,7 +20,7 @@ public final class BuiltIns {
   }
 
   /** Returns the built-in host, or nothing if the argument must be a file. */
-  static Optional<Host> find(String host) {
+  public static Optional<Host> find(String host) {
     Matcher complete = COMPLETE.matcher(host);
     if (complete.matches()) {
       long m = Long.parseLong(complete.group(1));
