@@ -54,11 +54,11 @@ class ArchitectureTest {
   @Test
   void familiesOfMethodsKnowNothingOfEachOther() {
     slices()
-        .matching("org.degopt.solver.(*)")
+        .matching("org.degopt.solver.(*)..")
         .should()
         .notDependOnEachOther()
         .ignoreDependency(
-            com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage("..auto"),
+            com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage("..auto.."),
             com.tngtech.archunit.base.DescribedPredicate.alwaysTrue())
         .check(CLASSES);
   }

@@ -9,6 +9,8 @@ import org.degopt.problem.Search;
 import org.degopt.problem.Solver;
 import org.degopt.problem.Status;
 import org.degopt.solver.BruteForce;
+import org.degopt.solver.auto.bound.PricedClosedForm;
+import org.degopt.solver.auto.reduce.Coarsening;
 import org.degopt.solver.closedform.ClosedForm;
 import org.degopt.solver.concave.Envelopes;
 import org.degopt.solver.dp.DynamicProgram;
@@ -36,7 +38,7 @@ public final class Auto implements Solver {
   /** Returns the one named solver that would do all the work, or else this one. */
   public Solver choose(Instance instance) {
     if (ClosedForm.applies(instance)) {
-      return new Priced();
+      return new PricedClosedForm();
     }
     if (suitsDynamicProgram(instance)) {
       return DynamicProgram.states(instance) < DYNAMIC_BUDGET ? new DynamicProgram() : this;
@@ -100,6 +102,6 @@ public final class Auto implements Solver {
         && !(suitsPipeline(instance)
             && IntStream.range(0, instance.host().order())
                 .mapToObj(instance::function)
-                .allMatch(Priced::isConcave));
+                .allMatch(PricedClosedForm::isConcave));
   }
 }

@@ -8,6 +8,16 @@ import java.util.function.BiFunction;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Search;
+import org.degopt.solver.auto.exact.Elimination;
+import org.degopt.solver.auto.exact.Regions;
+import org.degopt.solver.auto.improve.BeliefPropagation;
+import org.degopt.solver.auto.improve.PathRepair;
+import org.degopt.solver.auto.improve.ShortfallPairing;
+import org.degopt.solver.auto.improve.Walks;
+import org.degopt.solver.auto.improve.WorkingSubgraph;
+import org.degopt.solver.auto.state.Incumbent;
+import org.degopt.solver.auto.state.Method;
+import org.degopt.solver.auto.state.Scoring;
 import org.degopt.solver.concave.Matching;
 import org.degopt.solver.concave.Reduced;
 import org.degopt.solver.concave.Relaxation;
@@ -47,7 +57,7 @@ final class Core {
   final Incumbent best;
   private final Reduced reduced;
   private final long seed;
-  private final Assignment state;
+  private final WorkingSubgraph state;
   private final Walks walks;
   private final List<Restart> restarts = new ArrayList<>();
   private final Regions regions;
@@ -77,7 +87,7 @@ final class Core {
       }
       best.bound(reduced.scoreAt(parityLoss()), Method.PARITY);
     }
-    state = new Assignment(reduced.instance(), start);
+    state = new WorkingSubgraph(reduced.instance(), start);
     walks = new Walks(state, leastLoss(), search.seed());
     regions = new Regions(state);
     seed = search.seed();
@@ -90,7 +100,7 @@ final class Core {
     long effort = 1L << Math.min(round, 30);
     boolean[] known = best.solution();
     if (known != null
-        && state.loss() != Solutions.INFEASIBLE
+        && state.loss() != Scoring.INFEASIBLE
         && state.loss() > reduced.lossAt(best.score())) {
       state.moveTo(known);
     }
@@ -109,7 +119,7 @@ final class Core {
       }
     }
     long work = Math.min(MAX_TABLE_WORK, 20_000 * effort);
-    if (!search.isOver() && state.loss() != Solutions.INFEASIBLE) {
+    if (!search.isOver() && state.loss() != Scoring.INFEASIBLE) {
       regions.run(leastLoss(), work, effort * (8 * size + 50_000), search);
       best.offer(state.solution(), Method.REGIONS);
       best.bound(reduced.scoreAt(regions.bound()), Method.REGIONS);
@@ -133,13 +143,13 @@ final class Core {
   private void walk(Method from, Search search) {
     walks.run(12 * instance.host().size() + 5000, reduced.lossAt(best.bound()), search);
     if (state.violation() > 0) {
-      Repairs.run(state, 24 * instance.host().size());
+      PathRepair.run(state, 24 * instance.host().size());
     }
     best.offer(state.solution(), from);
   }
 
   private void addRestarts() {
-    Reservoir.of(reduced.instance(), state.solution(), leastLoss(), seed)
+    ShortfallPairing.of(reduced.instance(), state.solution(), leastLoss(), seed)
         .ifPresent(
             reservoir ->
                 restarts.add(
@@ -154,7 +164,8 @@ final class Core {
             Method.MESSAGES,
             1,
             (effort, search) ->
-                Messages.run(reduced.instance(), leastLoss(), 200 * effort, random, search)));
+                BeliefPropagation.run(
+                    reduced.instance(), leastLoss(), 200 * effort, random, search)));
   }
 
   private void restart(Restart restart, long effort, Search search) {
@@ -192,9 +203,7 @@ final class Core {
     try {
       boolean[] better =
           Elimination.solve(
-              reduced.instance(),
-              solved ? reduced.lossAt(best.score()) : Solutions.INFEASIBLE,
-              work);
+              reduced.instance(), solved ? reduced.lossAt(best.score()) : Scoring.INFEASIBLE, work);
       if (better != null) {
         best.offer(better, Method.ELIMINATION);
       }
@@ -213,19 +222,19 @@ final class Core {
    */
   private long parityLoss() {
     int parity = 0;
-    long cheapest = Solutions.INFEASIBLE;
+    long cheapest = Scoring.INFEASIBLE;
     for (int v = 0; v < instance.host().order(); v++) {
       DegreeFunction f = reduced.instance().function(v);
-      long[] least = {Solutions.INFEASIBLE, Solutions.INFEASIBLE};
+      long[] least = {Scoring.INFEASIBLE, Scoring.INFEASIBLE};
       for (int k = f.lowest(); k <= f.highest(); k++) {
-        least[k % 2] = Math.min(least[k % 2], Solutions.vertexLoss(f, k));
+        least[k % 2] = Math.min(least[k % 2], Scoring.vertexLoss(f, k));
       }
       parity ^= least[0] == 0 ? 0 : 1;
       cheapest = Math.min(cheapest, Math.max(least[0], least[1]));
     }
-    if (parity == 1 && cheapest == Solutions.INFEASIBLE) {
+    if (parity == 1 && cheapest == Scoring.INFEASIBLE) {
       best.proveInfeasible(Method.PARITY);
     }
-    return parity == 0 || cheapest == Solutions.INFEASIBLE ? 0 : cheapest;
+    return parity == 0 || cheapest == Scoring.INFEASIBLE ? 0 : cheapest;
   }
 }

@@ -16,6 +16,10 @@ import org.degopt.problem.Instance;
 import org.degopt.problem.Search;
 import org.degopt.problem.Status;
 import org.degopt.solver.Workers;
+import org.degopt.solver.auto.reduce.Presolve;
+import org.degopt.solver.auto.reduce.Subinstance;
+import org.degopt.solver.auto.state.Method;
+import org.degopt.solver.auto.state.Scoring;
 import org.degopt.solver.concave.Envelopes;
 import org.degopt.solver.concave.Matching;
 import org.degopt.solver.concave.Relaxation;
@@ -86,12 +90,12 @@ final class Pipeline {
 
   private Claim decompose(Relaxation whole, long priceBound) {
     methods.add(Method.PRESOLVE);
-    Kernel kernel = new Kernel(instance);
-    if (kernel.isInfeasible()) {
-      return infeasible(kernel.conflict(), Method.PRESOLVE);
+    Presolve presolved = new Presolve(instance);
+    if (presolved.isInfeasible()) {
+      return infeasible(presolved.conflict(), Method.PRESOLVE);
     }
     Search quiet = search.reportingTo(Search.Listener.NONE);
-    for (Part part : kernel.parts()) {
+    for (Subinstance part : presolved.parts()) {
       if (search.isOver()) {
         return Claim.unknown(priceBound);
       }
@@ -102,7 +106,7 @@ final class Pipeline {
               untouched ? whole : new Relaxation(new Envelopes(part.instance), quiet),
               quiet));
     }
-    Runnable improved = () -> report(kernel);
+    Runnable improved = () -> report(presolved);
     Future<?> scip = null;
     AtomicBoolean done = new AtomicBoolean();
     try {
@@ -122,7 +126,7 @@ final class Pipeline {
     if (scip != null && scip.isDone()) {
       Workers.join(scip);
     }
-    Claim claim = current(kernel);
+    Claim claim = current(presolved);
     return claim.status().isProof() || claim.bound() <= priceBound
         ? claim
         : new Claim(claim.status(), claim.subgraph(), priceBound, List.of(), null, "");
@@ -152,10 +156,10 @@ final class Pipeline {
         || cores.stream().allMatch(core -> core.best.isSettled());
   }
 
-  private void report(Kernel kernel) {
+  private void report(Presolve presolved) {
     long started = System.nanoTime();
     if (started - nextReport >= 0) {
-      Claim claim = current(kernel);
+      Claim claim = current(presolved);
       if (claim.subgraph() != null) {
         search.listener().found(claim.subgraph());
       }
@@ -164,8 +168,8 @@ final class Pipeline {
     }
   }
 
-  private Claim current(Kernel kernel) {
-    long bound = kernel.offset();
+  private Claim current(Presolve presolved) {
+    long bound = presolved.offset();
     List<boolean[]> solutions = new ArrayList<>();
     for (Core core : cores) {
       if (core.best.isInfeasible()) {
@@ -176,12 +180,12 @@ final class Pipeline {
     }
     return solutions.size() < cores.size()
         ? Claim.unknown(bound)
-        : claim(kernel.lift(solutions), bound);
+        : claim(presolved.lift(solutions), bound);
   }
 
   private Claim claim(boolean[] chosen, long bound) {
-    long loss = Solutions.loss(instance, chosen);
-    if (loss == Solutions.INFEASIBLE) {
+    long loss = Scoring.loss(instance, chosen);
+    if (loss == Scoring.INFEASIBLE) {
       return Claim.unknown(bound);
     }
     Subgraph subgraph = graph.subgraph(e -> chosen[e]);

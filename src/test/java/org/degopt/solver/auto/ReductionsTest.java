@@ -15,6 +15,14 @@ import org.degopt.problem.Instance;
 import org.degopt.problem.IntegerSet;
 import org.degopt.problem.Search;
 import org.degopt.solver.BruteForce;
+import org.degopt.solver.auto.exact.Elimination;
+import org.degopt.solver.auto.exact.Regions;
+import org.degopt.solver.auto.improve.BeliefPropagation;
+import org.degopt.solver.auto.improve.PathRepair;
+import org.degopt.solver.auto.improve.ShortfallPairing;
+import org.degopt.solver.auto.improve.WorkingSubgraph;
+import org.degopt.solver.auto.reduce.Presolve;
+import org.degopt.solver.auto.state.Scoring;
 import org.degopt.solver.concave.Envelopes;
 import org.degopt.solver.concave.Matching;
 import org.degopt.solver.concave.Reduced;
@@ -52,7 +60,7 @@ class ReductionsTest {
                   return new Solved(
                       instance,
                       best.subgraph() == null
-                          ? Solutions.INFEASIBLE
+                          ? Scoring.INFEASIBLE
                           : instance.ceiling() - best.bound());
                 })
             .toList();
@@ -62,26 +70,26 @@ class ReductionsTest {
   @Test
   void theKernelKeepsAnOptimum() {
     for (Solved solved : cases) {
-      Kernel kernel = new Kernel(solved.instance);
+      Presolve presolved = new Presolve(solved.instance);
       List<Claim> parts =
-          kernel.parts().stream()
+          presolved.parts().stream()
               .map(part -> new BruteForce().solve(part.instance, SEARCH))
               .toList();
-      if (kernel.isInfeasible() || parts.stream().anyMatch(part -> part.subgraph() == null)) {
-        assertThat(solved.loss).isEqualTo(Solutions.INFEASIBLE);
+      if (presolved.isInfeasible() || parts.stream().anyMatch(part -> part.subgraph() == null)) {
+        assertThat(solved.loss).isEqualTo(Scoring.INFEASIBLE);
         continue;
       }
       boolean[] lifted =
-          kernel.lift(
+          presolved.lift(
               IntStream.range(0, parts.size())
                   .mapToObj(
                       i ->
-                          Solutions.of(
-                              kernel.parts().get(i).instance.host().graph(),
+                          Scoring.of(
+                              presolved.parts().get(i).instance.host().graph(),
                               parts.get(i).subgraph()))
                   .toList());
-      assertThat(Solutions.loss(solved.instance, lifted)).isEqualTo(solved.loss);
-      assertThat(kernel.offset() + parts.stream().mapToLong(Claim::bound).sum())
+      assertThat(Scoring.loss(solved.instance, lifted)).isEqualTo(solved.loss);
+      assertThat(presolved.offset() + parts.stream().mapToLong(Claim::bound).sum())
           .isEqualTo(solved.instance.ceiling() - solved.loss);
     }
   }
@@ -90,11 +98,10 @@ class ReductionsTest {
   void eliminationFindsExactlyTheLossesBelowItsLimit() throws Elimination.TooWide {
     for (Solved solved : cases) {
       assertThat(Elimination.solve(solved.instance, solved.loss, 1 << 24)).isNull();
-      if (solved.loss != Solutions.INFEASIBLE) {
-        for (long limit : new long[] {solved.loss + 1, Solutions.INFEASIBLE}) {
+      if (solved.loss != Scoring.INFEASIBLE) {
+        for (long limit : new long[] {solved.loss + 1, Scoring.INFEASIBLE}) {
           assertThat(
-                  Solutions.loss(
-                      solved.instance, Elimination.solve(solved.instance, limit, 1 << 24)))
+                  Scoring.loss(solved.instance, Elimination.solve(solved.instance, limit, 1 << 24)))
               .isEqualTo(solved.loss);
         }
       }
@@ -105,13 +112,13 @@ class ReductionsTest {
   void regionsNeverBoundPastTheOptimum() {
     int closed = 0;
     for (Solved solved : cases) {
-      Assignment state =
-          new Assignment(solved.instance, new boolean[solved.instance.host().graph().size()]);
+      WorkingSubgraph state =
+          new WorkingSubgraph(solved.instance, new boolean[solved.instance.host().graph().size()]);
       if (state.violation() == 0) {
         Regions regions = new Regions(state);
         regions.run(1, 1 << 24, Long.MAX_VALUE, SEARCH);
         assertThat(solved.loss).isBetween(regions.bound(), state.loss());
-        assertThat(state.loss()).isEqualTo(Solutions.loss(solved.instance, state.solution()));
+        assertThat(state.loss()).isEqualTo(Scoring.loss(solved.instance, state.solution()));
         closed += solved.loss > 0 && regions.bound() == solved.loss ? 1 : 0;
       }
     }
@@ -122,7 +129,7 @@ class ReductionsTest {
   void envelopesNeverBoundPastTheOptimum() {
     for (Solved solved : cases) {
       Relaxation relaxation = new Relaxation(new Envelopes(solved.instance), SEARCH);
-      if (solved.loss != Solutions.INFEASIBLE) {
+      if (solved.loss != Scoring.INFEASIBLE) {
         long optimum = solved.instance.ceiling() - solved.loss;
         assertThat(relaxation.conflict()).isEmpty();
         assertThat(Matching.complete(relaxation, SEARCH).bound()).isGreaterThanOrEqualTo(optimum);
@@ -144,8 +151,8 @@ class ReductionsTest {
             .f(d -> d == 1 ? -300 : 0)
             .build()
             .withWeights(e -> weights[e]);
-    boolean[] believed = Messages.run(path, 10, 400, new SplittableRandom(1), SEARCH);
-    assertThat(path.ceiling() - Solutions.loss(path, believed))
+    boolean[] believed = BeliefPropagation.run(path, 10, 400, new SplittableRandom(1), SEARCH);
+    assertThat(path.ceiling() - Scoring.loss(path, believed))
         .isEqualTo(new BruteForce().solve(path, SEARCH).bound());
   }
 
@@ -153,8 +160,9 @@ class ReductionsTest {
   void theReservoirPairsItsShortfalls() {
     Instance cubic =
         Instance.on(Host.complete(14)).f(d -> d).allow(IntegerSet.parse("0,3")).build();
-    boolean[] found = Reservoir.of(cubic, new boolean[91], 3, 1).orElseThrow().run(20_000, SEARCH);
-    assertThat(Solutions.degrees(cubic.host().graph(), found)).containsOnly(3);
+    boolean[] found =
+        ShortfallPairing.of(cubic, new boolean[91], 3, 1).orElseThrow().run(20_000, SEARCH);
+    assertThat(Scoring.degrees(cubic.host().graph(), found)).containsOnly(3);
   }
 
   @Test
@@ -165,8 +173,8 @@ class ReductionsTest {
             .allowAt("0", IntegerSet.of(1))
             .allowAt("899", IntegerSet.of(1))
             .build();
-    Assignment state = new Assignment(odd, new boolean[odd.host().graph().size()]);
-    Repairs.run(state, Long.MAX_VALUE);
+    WorkingSubgraph state = new WorkingSubgraph(odd, new boolean[odd.host().graph().size()]);
+    PathRepair.run(state, Long.MAX_VALUE);
     assertThat(state.solution()).containsOnly(true);
   }
 }

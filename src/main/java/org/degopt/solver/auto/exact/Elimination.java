@@ -1,4 +1,4 @@
-package org.degopt.solver.auto;
+package org.degopt.solver.auto.exact;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +9,10 @@ import org.degopt.graph.Graph;
 import org.degopt.problem.Instance;
 import org.degopt.solver.IntList;
 import org.degopt.solver.MinHeap;
+import org.degopt.solver.auto.improve.WorkingSubgraph;
+import org.degopt.solver.auto.reduce.Presolve;
+import org.degopt.solver.auto.reduce.Subinstance;
+import org.degopt.solver.auto.state.Scoring;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +24,9 @@ import org.jspecify.annotations.Nullable;
  * limit on the loss are kept, so a tight limit takes it far beyond the widths that full tables
  * allow.
  */
-final class Elimination {
+public final class Elimination {
   /** The work ran out, or a separator did not fit in 64 bits. */
-  static final class TooWide extends Exception {
+  public static final class TooWide extends Exception {
     private static final long serialVersionUID = 1;
 
     TooWide() {
@@ -57,9 +61,10 @@ final class Elimination {
    * Returns the edges to flip so that a piece of a feasible solution is at its best, which are none
    * if it is already.
    */
-  static IntList improve(Assignment state, Part piece, long work) throws TooWide {
+  public static IntList improve(WorkingSubgraph state, Subinstance piece, long work)
+      throws TooWide {
     boolean[] present = piece.copy(state::has);
-    boolean[] better = solve(piece.instance, Solutions.loss(piece.instance, present), work);
+    boolean[] better = solve(piece.instance, Scoring.loss(piece.instance, present), work);
     IntList flips = new IntList();
     for (int e = 0; better != null && e < better.length; e++) {
       if (better[e] != present[e]) {
@@ -70,25 +75,26 @@ final class Elimination {
   }
 
   /** Returns a best solution, or null if none has a loss below the limit. */
-  static boolean @Nullable [] solve(Instance instance, long limit, long work) throws TooWide {
+  public static boolean @Nullable [] solve(Instance instance, long limit, long work)
+      throws TooWide {
     if (limit == 0) {
       return null;
     }
-    Kernel kernel = new Kernel(Solutions.withLossBelow(instance, limit));
-    if (kernel.isInfeasible()) {
+    Presolve presolved = new Presolve(Scoring.withLossBelow(instance, limit));
+    if (presolved.isInfeasible()) {
       return null;
     }
-    long slack = limit - (instance.ceiling() - kernel.ceiling());
+    long slack = limit - (instance.ceiling() - presolved.ceiling());
     List<boolean[]> solutions = new ArrayList<>();
-    for (Part part : kernel.parts()) {
+    for (Subinstance part : presolved.parts()) {
       boolean[] solution = new Elimination(part.instance, slack, work).run();
       if (solution == null) {
         return null;
       }
-      slack -= Solutions.loss(part.instance, solution);
+      slack -= Scoring.loss(part.instance, solution);
       solutions.add(solution);
     }
-    return slack > 0 ? kernel.lift(solutions) : null;
+    return slack > 0 ? presolved.lift(solutions) : null;
   }
 
   private boolean @Nullable [] run() throws TooWide {

@@ -1,4 +1,4 @@
-package org.degopt.solver.auto;
+package org.degopt.solver.auto.reduce;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -11,13 +11,13 @@ import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
 
 /** A piece of a larger instance, with the number that each of its edges has there. */
-final class Part {
+public final class Subinstance {
   /** A score for each degree of the i-th vertex of a piece. */
-  interface Score {
+  public interface Score {
     long at(int i, int degree);
   }
 
-  final Instance instance;
+  public final Instance instance;
   private final int[] edges;
 
   /**
@@ -26,7 +26,8 @@ final class Part {
    *
    * @param vertices its vertices, ascending
    */
-  Part(Graph graph, int[] vertices, int[] cut, Score score, IntToLongFunction weight) {
+  public Subinstance(
+      Graph graph, int[] vertices, int[] cut, Score score, IntToLongFunction weight) {
     GraphBuilder builder = new GraphBuilder();
     int[] ends = new int[2 * cut.length];
     int order = vertices.length;
@@ -56,18 +57,18 @@ final class Part {
   }
 
   /** Takes the whole instance. */
-  Part(Instance whole) {
+  public Subinstance(Instance whole) {
     instance = whole;
     edges = IntStream.range(0, whole.host().graph().size()).toArray();
   }
 
   /** Returns the number in the larger instance of an edge of the piece. */
-  int edge(int e) {
+  public int edge(int e) {
     return edges[e];
   }
 
   /** Returns the piece's share of a solution of the larger instance. */
-  boolean[] copy(IntPredicate whole) {
+  public boolean[] copy(IntPredicate whole) {
     boolean[] own = new boolean[edges.length];
     for (int e = 0; e < edges.length; e++) {
       own[e] = whole.test(edges[e]);
@@ -76,7 +77,7 @@ final class Part {
   }
 
   /** Copies a solution of the piece into one of the larger instance. */
-  void paste(boolean[] own, boolean[] whole) {
+  public void paste(boolean[] own, boolean[] whole) {
     for (int e = 0; e < edges.length; e++) {
       whole[edges[e]] = own[e];
     }

@@ -1,4 +1,4 @@
-package org.degopt.solver.auto;
+package org.degopt.solver.auto.improve;
 
 import java.util.SplittableRandom;
 import org.degopt.graph.Graph;
@@ -17,7 +17,7 @@ import org.degopt.solver.IntList;
  * that it sets out to remove. So there is no schedule to tune. It works best on an instance that
  * prices have reduced, where nearly everything has no loss.
  */
-final class Walks {
+public final class Walks {
   private static final int SAMPLED_EDGES = 4;
 
   /** A walk has 4 times 2^i steps, for a random i below this. Short ones are likelier. */
@@ -29,7 +29,7 @@ final class Walks {
   private static final int TRIES_PER_KICK = 4;
   private static final int REPAIRS_PER_FLIP = 6;
 
-  private final Assignment state;
+  private final WorkingSubgraph state;
   private final Graph graph;
   private final long unit;
   private final SplittableRandom random;
@@ -41,7 +41,7 @@ final class Walks {
   private long steps;
 
   /** The unit is the least loss worth removing. */
-  Walks(Assignment state, long unit, long seed) {
+  public Walks(WorkingSubgraph state, long unit, long seed) {
     this.state = state;
     this.unit = unit;
     graph = state.graph;
@@ -49,7 +49,7 @@ final class Walks {
   }
 
   /** Works on every loss in turn, for about so many steps or until the loss is down to a target. */
-  void run(long budget, long target, Search search) {
+  public void run(long budget, long target, Search search) {
     long last = steps + budget;
     while (steps < last && state.loss() > target && !search.isOver()) {
       IntList origins = origins();

@@ -1,4 +1,4 @@
-package org.degopt.solver.auto;
+package org.degopt.solver.auto.exact;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -8,6 +8,9 @@ import java.util.Objects;
 import org.degopt.graph.Graph;
 import org.degopt.problem.Search;
 import org.degopt.solver.IntList;
+import org.degopt.solver.auto.improve.WorkingSubgraph;
+import org.degopt.solver.auto.reduce.Subinstance;
+import org.degopt.solver.auto.state.Scoring;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * loss is the solution's is settled. Any other either improves the solution, or shows which of its
  * neighbours it takes liberties with, and grows to take them in. This is the idea of CombiLP.
  */
-final class Regions {
+public final class Regions {
   private static final class Region {
     final IntList vertices = new IntList();
     long leastLoss;
@@ -31,7 +34,7 @@ final class Regions {
     boolean queued;
   }
 
-  private final Assignment state;
+  private final WorkingSubgraph state;
   private final Graph graph;
   private final @Nullable Region[] regionOf;
   private final List<Region> regions = new ArrayList<>();
@@ -47,14 +50,14 @@ final class Regions {
   /**
    * Works on a feasible solution, which it may improve, and which others may change between runs.
    */
-  Regions(Assignment state) {
+  public Regions(WorkingSubgraph state) {
     this.state = state;
     graph = state.graph;
     regionOf = new Region[graph.order()];
   }
 
   /** Returns a loss that no solution is below. */
-  long bound() {
+  public long bound() {
     return best;
   }
 
@@ -62,7 +65,7 @@ final class Regions {
    * Works until each region is settled or needs more work than allowed, the gap is below a unit, or
    * it has visited so many edges.
    */
-  void run(long unit, long work, long visits, Search search) {
+  public void run(long unit, long work, long visits, Search search) {
     coverLosses();
     visited = 0;
     while (!unsettled.isEmpty()
@@ -152,7 +155,7 @@ final class Regions {
   }
 
   /** An edge that would lose as much as the whole region does cannot be part of an improvement. */
-  private Part cut(Region region, long loss, boolean withLeavingEdges) {
+  private Subinstance cut(Region region, long loss, boolean withLeavingEdges) {
     IntList free = new IntList();
     int[] vertices = region.vertices.sorted();
     for (int v : vertices) {
@@ -192,7 +195,7 @@ final class Regions {
         int e = graph.edgeAt(v, i);
         int u = graph.opposite(e, v);
         if (v < u || !region.equals(regionOf[u])) {
-          loss += Solutions.edgeLoss(share(e), state.has(e));
+          loss += Scoring.edgeLoss(share(e), state.has(e));
         }
       }
     }

@@ -1,4 +1,4 @@
-package org.degopt.solver.auto;
+package org.degopt.solver.auto.state;
 
 import java.util.Locale;
 
@@ -6,7 +6,7 @@ import java.util.Locale;
  * What auto can use. An answer lists those that contributed, and is independent of any solver not
  * among them.
  */
-enum Method {
+public enum Method {
   PRESOLVE,
   FLOW,
   MATCHING,

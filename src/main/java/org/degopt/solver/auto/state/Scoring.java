@@ -1,4 +1,4 @@
-package org.degopt.solver.auto;
+package org.degopt.solver.auto.state;
 
 import org.degopt.graph.Graph;
 import org.degopt.graph.Subgraph;
@@ -6,13 +6,13 @@ import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
 
 /** Sums over a solution that is given as a Boolean for each edge. */
-final class Solutions {
+public final class Scoring {
   /** The loss of a solution with a forbidden degree. */
-  static final long INFEASIBLE = Long.MAX_VALUE / 2;
+  public static final long INFEASIBLE = Long.MAX_VALUE / 2;
 
-  private Solutions() {}
+  private Scoring() {}
 
-  static int[] degrees(Graph graph, boolean[] chosen) {
+  public static int[] degrees(Graph graph, boolean[] chosen) {
     int[] degree = new int[graph.order()];
     for (int e = 0; e < chosen.length; e++) {
       if (chosen[e]) {
@@ -24,7 +24,7 @@ final class Solutions {
   }
 
   /** Returns how far a solution's score is below the instance's ceiling. */
-  static long loss(Instance instance, boolean[] chosen) {
+  public static long loss(Instance instance, boolean[] chosen) {
     int[] degree = degrees(instance.host().graph(), chosen);
     long loss = 0;
     for (int v = 0; v < degree.length; v++) {
@@ -39,22 +39,22 @@ final class Solutions {
     return loss;
   }
 
-  static long vertexLoss(DegreeFunction f, int degree) {
+  public static long vertexLoss(DegreeFunction f, int degree) {
     return f.allows(degree) ? f.max() - f.at(degree) : INFEASIBLE;
   }
 
-  static long edgeLoss(long weight, boolean chosen) {
+  public static long edgeLoss(long weight, boolean chosen) {
     return Math.max(0, chosen ? -weight : weight);
   }
 
-  static boolean[] of(Graph graph, Subgraph subgraph) {
+  public static boolean[] of(Graph graph, Subgraph subgraph) {
     boolean[] chosen = new boolean[graph.size()];
     subgraph.forEachEdge((u, v) -> chosen[graph.edge(u, v)] = true);
     return chosen;
   }
 
   /** Forbids the degrees that alone lose as much as the limit. */
-  static Instance withLossBelow(Instance instance, long limit) {
+  public static Instance withLossBelow(Instance instance, long limit) {
     return Instance.of(
             instance.host(),
             v -> {

@@ -1,4 +1,4 @@
-package org.degopt.solver.auto;
+package org.degopt.solver.auto.reduce;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -22,18 +22,19 @@ import org.degopt.verify.Verifier;
  * hold for the original. The unit is the scores' common divisor if that is enough, and then nothing
  * is lost.
  */
-final class Coarsening {
+public final class Coarsening {
   /** The copy's losses, summed over every entry of every table, stay below this. */
   private static final double MAX_SPREAD = 0x1p51;
 
   private Coarsening() {}
 
   /** Returns whether the scores are more than CP-SAT's doubles can sum exactly. */
-  static boolean isNeeded(Instance instance) {
+  public static boolean isNeeded(Instance instance) {
     return spread(instance) / instance.step() > 2 * MAX_SPREAD;
   }
 
-  static Claim solve(Instance instance, Search search, BiFunction<Instance, Search, Claim> method) {
+  public static Claim solve(
+      Instance instance, Search search, BiFunction<Instance, Search, Claim> method) {
     long unit =
         instance.step()
             * (long) Math.max(1, Math.ceil(spread(instance) / instance.step() / MAX_SPREAD));

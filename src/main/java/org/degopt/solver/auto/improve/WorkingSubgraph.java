@@ -1,18 +1,20 @@
-package org.degopt.solver.auto;
+package org.degopt.solver.auto.improve;
 
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import org.degopt.graph.Graph;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
+import org.degopt.solver.auto.reduce.Subinstance;
+import org.degopt.solver.auto.state.Scoring;
 
 /**
  * A subgraph under local search, with its loss against the ceiling kept up to date. It need not be
  * feasible.
  */
-final class Assignment {
-  final Instance instance;
-  final Graph graph;
+public final class WorkingSubgraph {
+  public final Instance instance;
+  public final Graph graph;
   private final boolean[] chosen;
   private final int[] degree;
 
@@ -35,7 +37,7 @@ final class Assignment {
   private long loss;
   private long violation;
 
-  Assignment(Instance instance, boolean[] from) {
+  public WorkingSubgraph(Instance instance, boolean[] from) {
     this.instance = instance;
     graph = instance.host().graph();
     int n = graph.order();
@@ -55,68 +57,68 @@ final class Assignment {
       release(v);
     }
     for (int e = 0; e < chosen.length; e++) {
-      loss += Solutions.edgeLoss(instance.weight(e), false);
+      loss += Scoring.edgeLoss(instance.weight(e), false);
     }
     moveTo(from);
   }
 
-  /** Returns the loss, or {@link Solutions#INFEASIBLE}. */
-  long loss() {
-    return violation > 0 ? Solutions.INFEASIBLE : loss;
+  /** Returns the loss, or {@link Scoring#INFEASIBLE}. */
+  public long loss() {
+    return violation > 0 ? Scoring.INFEASIBLE : loss;
   }
 
   /** Returns the loss with forbidden degrees interpolated. */
-  long softLoss() {
+  public long softLoss() {
     return loss;
   }
 
   /** Returns the total distance of the degrees from allowed ones. */
-  long violation() {
+  public long violation() {
     return violation;
   }
 
-  long lossAt(int v) {
+  public long lossAt(int v) {
     return lossAt[cell(v)];
   }
 
-  boolean isViolated(int v) {
+  public boolean isViolated(int v) {
     return violationAt[cell(v)] > 0;
   }
 
   /** Returns how far v would be from an allowed degree if its degree changed. */
-  int violationAfter(int v, int change) {
+  public int violationAfter(int v, int change) {
     return violationAt[cell(v) + change];
   }
 
-  long edgeLoss(int e) {
-    return Solutions.edgeLoss(instance.weight(e), chosen[e]);
+  public long edgeLoss(int e) {
+    return Scoring.edgeLoss(instance.weight(e), chosen[e]);
   }
 
-  boolean has(int e) {
+  public boolean has(int e) {
     return chosen[e];
   }
 
-  int degree(int v) {
+  public int degree(int v) {
     return degree[v];
   }
 
   /** Returns the i-th edge at v, where the chosen ones come first. */
-  int edgeAt(int v, int i) {
+  public int edgeAt(int v, int i) {
     return incident[start[v] + i];
   }
 
   /** Returns what a change of one in v's degree costs, at a charge for each unit of violation. */
-  double cost(int v, int change, double charge) {
+  public double cost(int v, int change, double charge) {
     int cell = cell(v);
     return (double) (lossAt[cell + change] - lossAt[cell])
         + charge * (violationAt[cell + change] - violationAt[cell]);
   }
 
-  boolean[] solution() {
+  public boolean[] solution() {
     return chosen.clone();
   }
 
-  void moveTo(boolean[] solution) {
+  public void moveTo(boolean[] solution) {
     for (int e = 0; e < chosen.length; e++) {
       if (chosen[e] != solution[e]) {
         flip(e);
@@ -124,7 +126,7 @@ final class Assignment {
     }
   }
 
-  void flip(int e) {
+  public void flip(int e) {
     chosen[e] = !chosen[e];
     loss += chosen[e] ? -instance.weight(e) : instance.weight(e);
     flipAt(e, graph.tail(e), positionAtTail[e]);
@@ -132,7 +134,7 @@ final class Assignment {
   }
 
   /** Treats every degree of v but its present one as forbidden, until it is released. */
-  void pin(int v) {
+  public void pin(int v) {
     account(v, -1);
     for (int k = 0; k <= graph.degree(v); k++) {
       lossAt[start[v] + v + k] = lossAt(v);
@@ -141,7 +143,7 @@ final class Assignment {
     account(v, 1);
   }
 
-  void release(int v) {
+  public void release(int v) {
     account(v, -1);
     DegreeFunction f = instance.function(v);
     int below = f.lowest();
@@ -165,7 +167,7 @@ final class Assignment {
    * Returns the piece in which these edges may change, and the other edges at these vertices stay
    * as they are.
    */
-  Part cut(int[] vertices, int[] free, long fine, IntToLongFunction weight) {
+  public Subinstance cut(int[] vertices, int[] free, long fine, IntToLongFunction weight) {
     int[] fixed = new int[vertices.length];
     for (int i = 0; i < fixed.length; i++) {
       fixed[i] = degree[vertices[i]];
@@ -178,7 +180,7 @@ final class Assignment {
         }
       }
     }
-    return new Part(
+    return new Subinstance(
         graph,
         vertices,
         free,

@@ -1,4 +1,4 @@
-package org.degopt.solver.auto;
+package org.degopt.solver.auto.improve;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,22 +15,24 @@ import org.degopt.solver.concave.Relaxation;
  * finds both. So here the vertices with many edges to spare may fall one short, for a while, and an
  * exact matching then pairs their shortfalls along paths of any length.
  */
-final class Reservoir {
+public final class ShortfallPairing {
   /** A vertex has edges to spare if it has so many for each that it may take. */
   private static final int SPARE = 4;
 
   private final Instance instance;
-  private final Assignment state;
+  private final WorkingSubgraph state;
   private final Walks walks;
 
-  private Reservoir(Instance instance, Instance loose, boolean[] start, long unit, long seed) {
+  private ShortfallPairing(
+      Instance instance, Instance loose, boolean[] start, long unit, long seed) {
     this.instance = instance;
-    state = new Assignment(loose, start);
+    state = new WorkingSubgraph(loose, start);
     walks = new Walks(state, unit, seed);
   }
 
   /** Returns a search from a solution, unless no vertex has both a gap and edges to spare. */
-  static Optional<Reservoir> of(Instance instance, boolean[] start, long unit, long seed) {
+  public static Optional<ShortfallPairing> of(
+      Instance instance, boolean[] start, long unit, long seed) {
     Instance loose =
         Instance.of(instance.host(), v -> loosened(instance.function(v)))
             .withWeights(instance::weight);
@@ -38,7 +40,7 @@ final class Reservoir {
         IntStream.range(0, instance.host().order())
             .anyMatch(v -> !loose.function(v).equals(instance.function(v)));
     return differs
-        ? Optional.of(new Reservoir(instance, loose, start, unit, seed))
+        ? Optional.of(new ShortfallPairing(instance, loose, start, unit, seed))
         : Optional.empty();
   }
 
@@ -46,7 +48,7 @@ final class Reservoir {
    * Searches on, and returns the subgraph whose degrees are nearest to allowed ones. It may be
    * infeasible.
    */
-  boolean[] run(long steps, Search search) {
+  public boolean[] run(long steps, Search search) {
     walks.run(steps, 0, search);
     Instance wishes =
         Instance.of(

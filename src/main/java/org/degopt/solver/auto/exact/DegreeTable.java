@@ -1,4 +1,4 @@
-package org.degopt.solver.auto;
+package org.degopt.solver.auto.exact;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,6 +9,7 @@ import org.degopt.graph.Graph;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
 import org.degopt.solver.IntList;
+import org.degopt.solver.auto.state.Scoring;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +45,7 @@ final class DegreeTable {
 
   private int[] slots = new int[4];
   private int size;
-  private long leastLoss = Solutions.INFEASIBLE;
+  private long leastLoss = Scoring.INFEASIBLE;
 
   private DegreeTable(
       int[] scope,
@@ -71,10 +72,10 @@ final class DegreeTable {
             e,
             null,
             null);
-    table.put(0, Solutions.edgeLoss(instance.weight(e), false), 0, 0);
+    table.put(0, Scoring.edgeLoss(instance.weight(e), false), 0, 0);
     if (instance.function(graph.tail(e)).highest() > 0
         && instance.function(graph.head(e)).highest() > 0) {
-      table.put(3, Solutions.edgeLoss(instance.weight(e), true), 1, 0);
+      table.put(3, Scoring.edgeLoss(instance.weight(e), true), 1, 0);
     }
     return table;
   }
@@ -167,9 +168,9 @@ final class DegreeTable {
       finished = open == 0;
       leastLoss = new long[mask + 1];
       for (int d = 0; d <= mask; d++) {
-        leastLoss[d] = Solutions.INFEASIBLE;
+        leastLoss[d] = Scoring.INFEASIBLE;
         for (int k = d; k <= Math.min(d + open, f.highest()) && leastLoss[d] > 0; k++) {
-          leastLoss[d] = Math.min(leastLoss[d], Solutions.vertexLoss(f, k));
+          leastLoss[d] = Math.min(leastLoss[d], Scoring.vertexLoss(f, k));
         }
       }
     }

@@ -1,4 +1,4 @@
-package org.degopt.solver.auto;
+package org.degopt.solver.auto.improve;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -14,7 +14,7 @@ import org.degopt.problem.Search;
  * vertex, this sees that a vertex wants some of its edges together or not at all. The beliefs are
  * fed back into the weights, more and more, until they settle on one subgraph.
  */
-final class Messages {
+public final class BeliefPropagation {
   private static final double DAMPING = 0.5;
   private static final double NOISE = 0.1;
   private static final double FEEDBACK = 10;
@@ -37,7 +37,7 @@ final class Messages {
   private final double[] withFromTop;
   private final double[] withoutFromTop;
 
-  private Messages(Instance instance, double unit, SplittableRandom random) {
+  private BeliefPropagation(Instance instance, double unit, SplittableRandom random) {
     this.instance = instance;
     graph = instance.host().graph();
     certain = 1000 * unit;
@@ -59,9 +59,9 @@ final class Messages {
   }
 
   /** Returns the subgraph believed best after at most so many sweeps. It may be infeasible. */
-  static boolean[] run(
+  public static boolean[] run(
       Instance instance, long unit, long sweeps, SplittableRandom random, Search search) {
-    Messages messages = new Messages(instance, (double) unit, random);
+    BeliefPropagation messages = new BeliefPropagation(instance, (double) unit, random);
     boolean[] chosen = new boolean[messages.weight.length];
     for (long sweep = 0, calm = 0; sweep < sweeps && calm < 20 && !search.isOver(); sweep++) {
       for (int v = 0; v < messages.ranked.length; v++) {

@@ -1,4 +1,4 @@
-package org.degopt.solver.auto;
+package org.degopt.solver.auto.improve;
 
 import org.degopt.graph.Graph;
 import org.degopt.solver.IntList;
@@ -8,23 +8,23 @@ import org.degopt.solver.IntList;
  * search finds a path to flip that moves its first vertex toward an allowed degree, leaves each
  * inner vertex at one, and ends at a vertex that is no further from one than before.
  */
-final class Repairs {
-  private final Assignment state;
+public final class PathRepair {
+  private final WorkingSubgraph state;
   private final Graph graph;
   private final int[] reachedBy;
   private final boolean[] seen;
   private final IntList queue = new IntList();
 
-  private Repairs(Assignment state) {
+  private PathRepair(WorkingSubgraph state) {
     this.state = state;
     graph = state.graph;
     reachedBy = new int[graph.order()];
     seen = new boolean[graph.order()];
   }
 
-  /** Repairs what it can in about so many steps. */
-  static void run(Assignment state, long steps) {
-    Repairs repairs = new Repairs(state);
+  /** PathRepair what it can in about so many steps. */
+  public static void run(WorkingSubgraph state, long steps) {
+    PathRepair repairs = new PathRepair(state);
     long left = steps;
     for (int v = 0; v < state.graph.order() && left > 0; v++) {
       if (state.isViolated(v)) {

@@ -1,4 +1,4 @@
-package org.degopt.solver.auto;
+package org.degopt.solver.auto.reduce;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,6 +12,7 @@ import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
 import org.degopt.solver.IntList;
 import org.degopt.solver.MinHeap;
+import org.degopt.solver.auto.state.Scoring;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>Leaves fold into their neighbour's function, which takes the best of them first.
  * </ul>
  */
-final class Kernel {
+public final class Presolve {
   private static final long NEVER = Long.MIN_VALUE / 4;
 
   /** Keeps the time linear where a cascade would visit a hub again and again. */
@@ -59,14 +60,14 @@ final class Kernel {
   private final long[] leastGainDown;
   private final boolean[] queued;
   private final List<Step> steps = new ArrayList<>();
-  private final List<Part> parts = new ArrayList<>();
+  private final List<Subinstance> parts = new ArrayList<>();
   private IntList queue = new IntList();
   private long offset;
   private long work;
   private int stuck = -1;
   private boolean dominance;
 
-  Kernel(Instance instance) {
+  public Presolve(Instance instance) {
     this.instance = instance;
     graph = instance.host().graph();
     int n = graph.order();
@@ -93,7 +94,7 @@ final class Kernel {
     }
   }
 
-  boolean isInfeasible() {
+  public boolean isInfeasible() {
     return stuck >= 0;
   }
 
@@ -101,7 +102,7 @@ final class Kernel {
    * Returns the vertex that propagation left with no degree and those that forced it there, or
    * none.
    */
-  List<Integer> conflict() {
+  public List<Integer> conflict() {
     if (stuck < 0 || dominance) {
       return List.of();
     }
@@ -120,31 +121,31 @@ final class Kernel {
   }
 
   /** Returns the connected pieces that are left, each with an edge. */
-  List<Part> parts() {
+  public List<Subinstance> parts() {
     return parts;
   }
 
   /** Returns what to add to the parts' scores. */
-  long offset() {
+  public long offset() {
     return offset;
   }
 
   /** Returns the bound that takes each part at its ceiling. */
-  long ceiling() {
+  public long ceiling() {
     long ceiling = offset;
-    for (Part part : parts) {
+    for (Subinstance part : parts) {
       ceiling += part.instance.ceiling();
     }
     return ceiling;
   }
 
   /** Returns the solution of the instance for a solution of each part. */
-  boolean[] lift(List<boolean[]> solutions) {
+  public boolean[] lift(List<boolean[]> solutions) {
     boolean[] chosen = new boolean[graph.size()];
     for (int i = 0; i < parts.size(); i++) {
       parts.get(i).paste(solutions.get(i), chosen);
     }
-    int[] later = Solutions.degrees(graph, chosen);
+    int[] later = Scoring.degrees(graph, chosen);
     for (int s = steps.size() - 1; s >= 0; s--) {
       Step step = steps.get(s);
       for (int i = step.taken == null ? step.edges.length : step.taken[later[step.vertex]];
@@ -307,8 +308,8 @@ final class Kernel {
         int[] members = vertices.sorted();
         parts.add(
             members.length == graph.order() && edges.size() == graph.size()
-                ? new Part(instance)
-                : new Part(
+                ? new Subinstance(instance)
+                : new Subinstance(
                     graph,
                     members,
                     edges.toArray(),

@@ -1,4 +1,4 @@
-package org.degopt.solver.auto;
+package org.degopt.solver.auto.bound;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
@@ -19,7 +19,7 @@ import org.degopt.solver.closedform.ClosedForm;
  * concave. By symmetry one price p serves the whole left side and -p the right, and any p at which
  * every vertex likes its degree best will do.
  */
-final class Priced implements Solver {
+public final class PricedClosedForm implements Solver {
   private final Solver closedForm = new ClosedForm();
 
   @Override
@@ -65,7 +65,7 @@ final class Priced implements Solver {
                 .toList()));
   }
 
-  static boolean isConcave(DegreeFunction f) {
+  public static boolean isConcave(DegreeFunction f) {
     for (int k = f.lowest() + 1; k < f.highest(); k++) {
       if (!f.allows(k) || !f.allows(k + 1) || f.at(k + 1) - f.at(k) > f.at(k) - f.at(k - 1)) {
         return false;

@@ -1,4 +1,4 @@
-package org.degopt.solver.auto;
+package org.degopt.solver.auto.state;
 
 import java.util.EnumSet;
 import java.util.Set;
@@ -10,7 +10,7 @@ import org.degopt.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 
 /** The best solution and bound of one core, which two threads may improve. */
-final class Incumbent {
+public final class Incumbent {
   private final Instance instance;
   private final Set<Method> methods = EnumSet.noneOf(Method.class);
 
@@ -23,46 +23,46 @@ final class Incumbent {
   private volatile long bound;
   private volatile boolean infeasible;
 
-  Incumbent(Instance instance) {
+  public Incumbent(Instance instance) {
     this.instance = instance;
     step = instance.step();
     residue = instance.ceiling();
     bound = instance.ceiling();
   }
 
-  long step() {
+  public long step() {
     return step;
   }
 
   /** Returns the best score, if there is a solution. */
-  long score() {
+  public long score() {
     return score;
   }
 
-  long bound() {
+  public long bound() {
     return bound;
   }
 
-  boolean isInfeasible() {
+  public boolean isInfeasible() {
     return infeasible;
   }
 
-  boolean isSettled() {
+  public boolean isSettled() {
     return infeasible || score >= bound;
   }
 
-  synchronized boolean @Nullable [] solution() {
+  public synchronized boolean @Nullable [] solution() {
     return solution;
   }
 
-  synchronized Set<Method> methods() {
+  public synchronized Set<Method> methods() {
     return EnumSet.copyOf(methods);
   }
 
   /** Takes a solution, which nobody may change afterwards, if it is feasible and better. */
-  synchronized void offer(boolean[] chosen, Method by) {
-    long loss = Solutions.loss(instance, chosen);
-    if (loss != Solutions.INFEASIBLE && instance.ceiling() - loss > score) {
+  public synchronized void offer(boolean[] chosen, Method by) {
+    long loss = Scoring.loss(instance, chosen);
+    if (loss != Scoring.INFEASIBLE && instance.ceiling() - loss > score) {
       solution = chosen;
       score = instance.ceiling() - loss;
       methods.add(by);
@@ -70,7 +70,7 @@ final class Incumbent {
     }
   }
 
-  synchronized void bound(long claimed, Method by) {
+  public synchronized void bound(long claimed, Method by) {
     if (claimed < bound) {
       bound = claimed - Math.floorMod(claimed - residue, step);
       methods.add(by);
@@ -78,7 +78,7 @@ final class Incumbent {
     }
   }
 
-  synchronized void proveInfeasible(Method by) {
+  public synchronized void proveInfeasible(Method by) {
     infeasible = true;
     methods.add(by);
     requireConsistent();
@@ -92,7 +92,7 @@ final class Incumbent {
   }
 
   /** Takes what a model solver found, once its solution has passed the verifier. */
-  void accept(Claim claim, Method by) {
+  public void accept(Claim claim, Method by) {
     if (claim.status() == Status.INFEASIBLE) {
       proveInfeasible(by);
     }
@@ -103,7 +103,7 @@ final class Incumbent {
               && verified.score().orElseThrow() != claim.bound())) {
         throw new IllegalStateException(by + " returned a solution that fails verification");
       }
-      offer(Solutions.of(instance.host().graph(), claim.subgraph()), by);
+      offer(Scoring.of(instance.host().graph(), claim.subgraph()), by);
     }
     bound(claim.bound(), by);
   }

@@ -1,0 +1,5 @@
+/** What closes the gap: tables, regions and the model solvers. */
+@NullMarked
+package org.degopt.solver.auto.exact;
+
+import org.jspecify.annotations.NullMarked;
