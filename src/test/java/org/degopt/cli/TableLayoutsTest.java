@@ -14,7 +14,6 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 
 /** One table of weights, saved as different programs save it, has one optimum. */
@@ -205,7 +204,7 @@ class TableLayoutsTest {
 
   @Test
   void everyLayoutGivesTheOptimumOrAFlagThatDoes() {
-    SoftAssertions softly = new SoftAssertions();
+
     int answered = 0;
     int refused = 0;
     for (int seed = 0; seed < Integer.getInteger("degopt.tables", 40); seed++) {
@@ -218,15 +217,14 @@ class TableLayoutsTest {
                   BigDecimal.valueOf(2000L * Math.min(table.down.size(), table.across.size())));
       for (Map.Entry<String, String> layout : table.layouts().entrySet()) {
         Cli run = Cli.piping(layout.getValue(), Cli.words(line).toArray());
-        softly
-            .assertThat(values(layout.getValue(), line, 2))
+        assertThat(values(layout.getValue(), line, 2))
             .as("seed %d, %s:%n%s%s", seed, layout.getKey(), layout.getValue(), run.err())
             .anyMatch(value -> value.compareTo(optimum) == 0);
         answered += run.exit() == 0 ? 1 : 0;
         refused += run.exit() == 0 ? 0 : 1;
       }
     }
-    softly.assertAll();
+
     assertThat(refused).isLessThan(answered / 5);
   }
 
