@@ -113,8 +113,7 @@ public final class Degopt {
 
   /** Solves with a given solver, and verifies what it returns. */
   public static Result solve(Instance instance, Solver solver, Settings settings) {
-    return Runner.run(
-        solver instanceof Auto auto ? auto.choose(instance) : solver, instance, settings);
+    return Runner.run(solver.choose(instance), instance, settings);
   }
 
   /**

@@ -36,6 +36,7 @@ public final class Auto implements Solver {
   }
 
   /** Returns the one named solver that would do all the work, or else this one. */
+  @Override
   public Solver choose(Instance instance) {
     if (ClosedForm.applies(instance)) {
       return new PricedClosedForm();
@@ -75,7 +76,7 @@ public final class Auto implements Solver {
     return instance.host().size() > MAX_EDGES
         ? Claim.unsupported(
             "no closed form applies, and the host has more than " + MAX_EDGES + " edges to list")
-        : Pipeline.solve(instance, search);
+        : Plan.solve(instance, search);
   }
 
   private static Claim by(Solver solver, Instance instance, Search search) {

@@ -53,7 +53,7 @@ public final class Solvers {
   /** Returns every solver, less auto where it would only repeat one of the others. */
   public static List<Solver> distinct(Instance instance, Formulation formulation) {
     return all(formulation).stream()
-        .filter(solver -> !(solver instanceof Auto auto) || auto.choose(instance) instanceof Auto)
+        .filter(solver -> solver.choose(instance).equals(solver))
         .toList();
   }
 }

@@ -35,6 +35,7 @@ public final class Elimination {
   }
 
   private static final int MANY_TABLES = 48;
+  private static final long MAX_WORK = 20_000_000;
 
   private final Instance instance;
   private final Graph graph;
@@ -72,6 +73,11 @@ public final class Elimination {
       }
     }
     return flips;
+  }
+
+  /** Returns how many pairs of entries one run may join in a round. */
+  static long work(long effort) {
+    return Math.min(MAX_WORK, 20_000 * effort);
   }
 
   /** Returns a best solution, or null if none has a loss below the limit. */

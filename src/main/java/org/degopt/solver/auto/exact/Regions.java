@@ -8,9 +8,13 @@ import java.util.Objects;
 import org.degopt.graph.Graph;
 import org.degopt.problem.Search;
 import org.degopt.solver.IntList;
+import org.degopt.solver.auto.improve.LocalSearch;
 import org.degopt.solver.auto.improve.WorkingSubgraph;
 import org.degopt.solver.auto.reduce.Subinstance;
+import org.degopt.solver.auto.state.Incumbent;
+import org.degopt.solver.auto.state.Method;
 import org.degopt.solver.auto.state.Scoring;
+import org.degopt.solver.auto.state.Technique;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +58,23 @@ public final class Regions {
     this.state = state;
     graph = state.graph;
     regionOf = new Region[graph.order()];
+  }
+
+  /** Returns the technique that works on the subgraph of a local search. */
+  public static Technique around(Incumbent best, LocalSearch local) {
+    Regions regions = new Regions(local.state());
+    return (effort, search) -> {
+      if (local.state().loss() != Scoring.INFEASIBLE) {
+        regions.run(
+            local.leastLoss(),
+            Elimination.work(effort),
+            effort * (8 * best.instance().host().size() + 50_000),
+            search);
+        best.offer(local.state().solution(), Method.REGIONS);
+        best.bound(local.reduced().scoreAt(regions.bound()), Method.REGIONS);
+      }
+      return true;
+    };
   }
 
   /** Returns a loss that no solution is below. */

@@ -1,7 +1,11 @@
 package org.degopt.solver.auto.state;
 
+import java.util.Collection;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import org.degopt.graph.Subgraph;
+import org.degopt.problem.Certificate;
 import org.degopt.problem.Claim;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Status;
@@ -9,32 +13,42 @@ import org.degopt.verify.Verification;
 import org.degopt.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 
-/** The best solution and bound of one core, which two threads may improve. */
+/** What is known about one instance: its best solution and bound, which two threads may improve. */
 public final class Incumbent {
   private final Instance instance;
   private final Set<Method> methods = EnumSet.noneOf(Method.class);
 
-  /** Every score is the residue plus a multiple of the step. */
+  /** Every score is the ceiling less a multiple of the step. */
   private final long step;
 
-  private final long residue;
   private boolean @Nullable [] solution;
+  private boolean @Nullable [] suggestion;
   private volatile long score = Long.MIN_VALUE;
   private volatile long bound;
   private volatile boolean infeasible;
+  private volatile @Nullable Certificate certificate;
+  private volatile Runnable observer = () -> {};
 
   public Incumbent(Instance instance) {
     this.instance = instance;
     step = instance.step();
-    residue = instance.ceiling();
     bound = instance.ceiling();
+  }
+
+  /** Has an action run after each improvement, on the thread that made it. */
+  public void onImprovement(Runnable action) {
+    observer = action;
+  }
+
+  public Instance instance() {
+    return instance;
   }
 
   public long step() {
     return step;
   }
 
-  /** Returns the best score, if there is a solution. */
+  /** Returns the best score, or the least long if there is no solution. */
   public long score() {
     return score;
   }
@@ -55,43 +69,85 @@ public final class Incumbent {
     return solution;
   }
 
+  /**
+   * Returns where a local search should start: the last suggestion, else the solution, else no
+   * edges.
+   */
+  public synchronized boolean[] start() {
+    return suggestion != null
+        ? suggestion
+        : solution != null ? solution : new boolean[instance.host().graph().size()];
+  }
+
   public synchronized Set<Method> methods() {
     return EnumSet.copyOf(methods);
   }
 
-  /** Takes a solution, which nobody may change afterwards, if it is feasible and better. */
-  public synchronized void offer(boolean[] chosen, Method by) {
+  /** Records methods that the answer rests on, though they gave it nothing themselves. */
+  public synchronized void credit(Collection<Method> used) {
+    methods.addAll(used);
+  }
+
+  /** Takes edges, which nobody may change afterwards, if they are a solution and a better one. */
+  public void offer(boolean[] chosen, Method by) {
     long loss = Scoring.loss(instance, chosen);
-    if (loss != Scoring.INFEASIBLE && instance.ceiling() - loss > score) {
+    synchronized (this) {
+      if (loss == Scoring.INFEASIBLE || instance.ceiling() - loss <= score) {
+        return;
+      }
       solution = chosen;
       score = instance.ceiling() - loss;
-      methods.add(by);
-      requireConsistent();
+      record(by);
     }
+    observer.run();
   }
 
-  public synchronized void bound(long claimed, Method by) {
-    if (claimed < bound) {
-      bound = claimed - Math.floorMod(claimed - residue, step);
-      methods.add(by);
-      requireConsistent();
+  /** Offers edges that are worth repairing even if they are no solution. */
+  public void suggest(boolean[] chosen, Method by) {
+    synchronized (this) {
+      suggestion = chosen;
     }
+    offer(chosen, by);
   }
 
-  public synchronized void proveInfeasible(Method by) {
-    infeasible = true;
+  public void bound(long claimed, Method by) {
+    synchronized (this) {
+      if (claimed >= bound) {
+        return;
+      }
+      bound = claimed - Math.floorMod(claimed - instance.ceiling(), step);
+      record(by);
+    }
+    observer.run();
+  }
+
+  public void proveInfeasible(Method by) {
+    proveInfeasible(by, List.of());
+  }
+
+  /** Takes a proof of infeasibility, with the vertices that are in conflict if they are known. */
+  public void proveInfeasible(Method by, List<Integer> conflict) {
+    synchronized (this) {
+      infeasible = true;
+      certificate = conflict.isEmpty() ? null : new Certificate.Conflict(conflict);
+      record(by);
+    }
+    observer.run();
+  }
+
+  public void support(Certificate.Prices prices) {
+    certificate = prices;
+  }
+
+  /** A wrong claim about one part could hide in the sum over all of them. */
+  private void record(Method by) {
     methods.add(by);
-    requireConsistent();
-  }
-
-  /** A wrong claim about one core could hide in the sum over all of them. */
-  private void requireConsistent() {
     if (solution != null && (infeasible || score > bound)) {
       throw new IllegalStateException("a solution contradicts what one of " + methods + " proved");
     }
   }
 
-  /** Takes what a model solver found, once its solution has passed the verifier. */
+  /** Takes what another solver claims, once its solution has passed the verifier. */
   public void accept(Claim claim, Method by) {
     if (claim.status() == Status.INFEASIBLE) {
       proveInfeasible(by);
@@ -106,5 +162,18 @@ public final class Incumbent {
       offer(Scoring.of(instance.host().graph(), claim.subgraph()), by);
     }
     bound(claim.bound(), by);
+  }
+
+  /** Returns all that is known, as a solver says it. */
+  public synchronized Claim claim() {
+    boolean[] chosen = solution;
+    Subgraph subgraph = chosen == null ? null : instance.host().graph().subgraph(e -> chosen[e]);
+    Claim claim =
+        infeasible
+            ? Claim.infeasible()
+            : subgraph == null
+                ? Claim.unknown(bound)
+                : score == bound ? Claim.optimal(subgraph, bound) : Claim.feasible(subgraph, bound);
+    return claim.by(methods.stream().map(Method::toString).toList()).with(certificate);
   }
 }

@@ -1,0 +1,46 @@
+package org.degopt.solver.auto.exact;
+
+import org.degopt.problem.Claim;
+import org.degopt.problem.Search;
+import org.degopt.problem.Status;
+import org.degopt.solver.auto.state.Incumbent;
+import org.degopt.solver.auto.state.Method;
+import org.degopt.solver.model.CpSat;
+import org.degopt.solver.model.Formulation;
+import org.degopt.solver.model.LinearModel;
+import org.degopt.solver.model.Scip;
+
+/** CP-SAT and SCIP on the tight model of an instance, started from its best solution. */
+public record ModelSolvers(Incumbent best) {
+  /**
+   * Runs CP-SAT afresh each round. It needs time to load a model, so the larger that is, the later
+   * and the less.
+   */
+  public boolean cpSat(long effort, Search search) {
+    long size = best.instance().host().size();
+    if (Formulation.tooLarge(best.instance()).isPresent()) {
+      return false;
+    }
+    if (800 * effort < Math.max(1, size)) {
+      return true;
+    }
+    Claim claim =
+        CpSat.solve(
+            this::model,
+            effort * Math.min(0.1, 300.0 / size),
+            search.withThreads(Math.max(1, search.threads() - 1)));
+    best.accept(claim, Method.CPSAT);
+    return claim.status() != Status.UNSUPPORTED;
+  }
+
+  /** Runs SCIP until the search is over. */
+  public void scip(Search search) {
+    if (Formulation.tooLarge(best.instance()).isEmpty()) {
+      best.accept(Scip.solve(this::model, search), Method.SCIP);
+    }
+  }
+
+  private LinearModel model() {
+    return LinearModel.tight(best.instance(), best.solution());
+  }
+}

@@ -1,0 +1,48 @@
+package org.degopt.solver.auto.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.degopt.problem.Search;
+
+/**
+ * One way to work on an {@link Incumbent}, a round at a time. Work is counted in steps and never in
+ * seconds, so that one thread with one seed always takes the same course.
+ */
+@FunctionalInterface
+public interface Technique {
+  /** Has nothing to do. */
+  Technique NONE = (effort, search) -> false;
+
+  /**
+   * Does one round, and returns whether a later one could achieve more.
+   *
+   * @param effort 0 in the opening round, which is for a first solution and bound; then 1, 2, 4 and
+   *     so on
+   */
+  boolean advance(long effort, Search search);
+
+  /**
+   * Returns a technique that is made only when its first round comes, since most instances are
+   * settled before.
+   */
+  static Technique lazily(Supplier<Technique> maker) {
+    List<Technique> made = new ArrayList<>(1);
+    return (effort, search) -> {
+      if (made.isEmpty()) {
+        made.add(maker.get());
+      }
+      return made.get(0).advance(effort, search);
+    };
+  }
+
+  /** Returns this technique, sitting out the rounds of less effort. */
+  default Technique from(long least) {
+    return (effort, search) -> effort < least || advance(effort, search);
+  }
+
+  /** Returns this technique, ending with the round of this effort. */
+  default Technique upTo(long most) {
+    return (effort, search) -> advance(effort, search) && effort < most;
+  }
+}
