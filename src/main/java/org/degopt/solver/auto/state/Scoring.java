@@ -4,10 +4,11 @@ import org.degopt.graph.Graph;
 import org.degopt.graph.Subgraph;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
+import org.degopt.problem.Ranking;
 
 /** Sums over a solution that is given as a Boolean for each edge. */
 public final class Scoring {
-  /** The loss of a solution with a forbidden degree. */
+  /** The loss of a subgraph with a forbidden degree or number of edges. */
   public static final long INFEASIBLE = Long.MAX_VALUE / 2;
 
   private Scoring() {}
@@ -36,7 +37,21 @@ public final class Scoring {
     for (int e = 0; e < chosen.length; e++) {
       loss += edgeLoss(instance.weight(e), chosen[e]);
     }
-    return loss;
+    for (Ranking ranking : instance.rankings()) {
+      int[] ascending = ranking.vertices().stream().mapToInt(v -> degree[v]).sorted().toArray();
+      for (int r = 0; r < ascending.length; r++) {
+        loss += vertexLoss(ranking.functions().get(r), ascending[r]);
+      }
+    }
+    return instance.edgeCounts().contains(count(chosen)) ? loss : INFEASIBLE;
+  }
+
+  public static int count(boolean[] chosen) {
+    int count = 0;
+    for (boolean taken : chosen) {
+      count += taken ? 1 : 0;
+    }
+    return count;
   }
 
   public static long vertexLoss(DegreeFunction f, int degree) {
