@@ -2,139 +2,143 @@ package org.degopt.solver.concave;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
-import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One node of the gadget, or an odd cycle of smaller blossoms, with its state in Edmonds's search.
+ * A vertex, or a cycle of smaller blossoms in which every vertex can gain or lose an edge by a flip
+ * along the cycle. One of its edges to the outside, or else one of its vertices, is its base.
  *
- * <p>A node's dual value is minus the sum of the {@code dual} of every blossom around it, itself
- * included. Only outermost blossoms change theirs, so the sums can be kept in shortcuts, as in
- * union-find. Blossoms dissolve from the outside in, so a shortcut holds while its target lives.
+ * <p>The dual of a vertex is its price. That of a cycle is the multiplier of a parity cut: a
+ * subgraph that differs from the present one at the base also differs at another edge that leaves
+ * the blossom, or in the parity of another of its vertices.
  */
 final class Blossom {
-  static final int OUTER = 1;
   static final int FREE = 0;
-  static final int INNER = -1;
+
+  /** The label of a cycle that a search entered by its base, or a vertex that must add an edge. */
+  static final int RISING = 1;
+
+  /** The label of a cycle that a search must leave by its base, or a vertex that must drop one. */
+  static final int FALLING = -1;
 
   private static final Blossom[] NO_CHILDREN = {};
   private static final int[] NO_LINKS = {};
 
-  /**
-   * The cycle, from the child with the base. Link i is the nodes at 2i and 2i+1, in children i and
-   * i+1; the odd links are matched.
-   */
-  Blossom[] children = NO_CHILDREN;
+  final Blossom[] children;
 
-  int[] links = NO_LINKS;
-  @Nullable Blossom parent;
+  /** The edge from each child to the next, or {@code ~v} for a step of 2 at the only child v. */
+  final int[] links;
 
-  /** The one node that is not matched inside. */
+  /** The end of each link that lies in the child that it starts from. */
+  final int[] tails;
+
+  /** An edge, or {@code ~v} for the vertex v. The base of a single vertex is itself. */
   int base;
 
-  /** The rate at which the dual grows with time. */
-  int label = FREE;
+  /** The child that holds the base. */
+  int first;
 
-  /** For an inner blossom, the arc that the tree enters by. */
-  int from;
+  @Nullable Blossom parent;
+  int position;
 
+  /** The rate at which the dual changes during a search. */
+  int label;
+
+  /** The edge by which the search came, or {@code ~v} at its root v; and its end in here. */
   int entry;
+
+  int entryEnd;
   boolean marked;
 
-  /** The dual at time 0, had it always grown at its present rate. */
-  private long dual;
-
+  private long dualAtZero;
   private boolean dissolved;
-  private @Nullable Blossom shortcut;
-  private long dualsToShortcut;
-  private @Nullable Blossom childWithNode;
-  private int cachedNode = -1;
 
-  Blossom(int node, long initialDual) {
-    base = node;
-    dual = -initialDual;
+  /** An ancestor, and the duals of the cycles from this one up to just below it. */
+  private @Nullable Blossom shortcut;
+
+  private long dualsBelowShortcut;
+
+  Blossom(int vertex, long price) {
+    children = NO_CHILDREN;
+    links = NO_LINKS;
+    tails = NO_LINKS;
+    base = ~vertex;
+    dualAtZero = price;
   }
 
-  Blossom(Blossom[] children, int[] links, long now) {
+  /** Closes a cycle of outermost blossoms, in the place in the search that its first one had. */
+  Blossom(Blossom[] children, int[] links, int[] tails, long now) {
     this.children = children;
     this.links = links;
-    base = children[0].base;
-    for (Blossom child : children) {
-      child.relabel(FREE, now);
-      child.parent = this;
+    this.tails = tails;
+    base = children[0].entry;
+    entry = base;
+    entryEnd = children[0].entryEnd;
+    for (int i = 0; i < children.length; i++) {
+      children[i].relabel(FREE, now);
+      children[i].parent = this;
+      children[i].position = i;
     }
   }
 
-  boolean isNode() {
+  boolean isVertex() {
     return children.length == 0;
   }
 
+  int vertex() {
+    return ~base;
+  }
+
   long dual(long now) {
-    return dual + label * now;
+    return dualAtZero + label * now;
   }
 
-  void relabel(int newLabel, long now) {
-    dual += (label - newLabel) * now;
-    label = newLabel;
+  void relabel(int to, long now) {
+    dualAtZero += (label - to) * now;
+    label = to;
   }
 
-  /** Returns the outermost blossom around this one, and points the shortcuts on the way at it. */
-  Blossom outermost() {
-    Blossom top = this;
-    long sum = 0;
-    while (top.parent != null) {
-      Blossom next = top.shortcut;
-      if (next == null || next.dissolved) {
-        next = top.parent;
-        top.shortcut = next;
-        top.dualsToShortcut = top.dual;
-      }
-      sum += top.dualsToShortcut;
-      top = next;
+  /** Returns the outermost blossom around this one, and shortens the way there. */
+  Blossom top() {
+    if (parent == null) {
+      return this;
     }
-    for (Blossom inside = this; inside.parent != null; ) {
-      Blossom next = requireNonNull(inside.shortcut);
-      long step = inside.dualsToShortcut;
-      inside.shortcut = top;
-      inside.dualsToShortcut = sum;
-      sum -= step;
-      inside = next;
+    Blossom top = this;
+    long total = 0;
+    while (top.parent != null) {
+      if (top.shortcut == null || top.shortcut.dissolved) {
+        top.shortcut = top.parent;
+        top.dualsBelowShortcut = top.isVertex() ? 0 : top.dualAtZero;
+      }
+      total += top.dualsBelowShortcut;
+      top = top.shortcut;
+    }
+    for (Blossom at = this; at.parent != null; ) {
+      Blossom next = requireNonNull(at.shortcut);
+      long passed = at.dualsBelowShortcut;
+      at.shortcut = top;
+      at.dualsBelowShortcut = total;
+      total -= passed;
+      at = next;
     }
     return top;
   }
 
-  /** Returns the sum of the duals of this blossom and those around it. */
-  long dualsAround(long now) {
-    return outermost().dual(now) + (parent == null ? 0 : dualsToShortcut);
+  /** Returns the duals of all the cycles around this vertex, given what {@link #top} just gave. */
+  long dualsAround(Blossom top, long now) {
+    return parent == null ? 0 : dualsBelowShortcut + top.dual(now);
   }
 
-  /** Frees the children, and returns the position of the one that holds a node. */
-  int dissolve(Blossom node) {
-    // Nested blossoms often dissolve in a row around one node, so one climb serves them all.
-    for (Blossom inside = node; cachedNode != node.base; inside = requireNonNull(inside.parent)) {
-      Blossom around = requireNonNull(inside.parent);
-      around.childWithNode = inside;
-      around.cachedNode = node.base;
-    }
+  /** Makes the children of an outermost cycle outermost. */
+  void dissolve() {
     dissolved = true;
+    label = FREE;
     for (Blossom child : children) {
       child.parent = null;
     }
-    return position(requireNonNull(childWithNode));
   }
 
-  /** Starts the cycle at the child in a position, which now holds the base. */
-  void rotate(int position, int newBase) {
-    Collections.rotate(Arrays.asList(children), -position);
-    int[] old = links.clone();
-    for (int i = 0; i < old.length; i++) {
-      links[i] = old[(i + 2 * position) % old.length];
-    }
-    base = newBase;
-  }
-
-  int position(Blossom child) {
-    return Arrays.asList(children).indexOf(child);
+  boolean isOutermost() {
+    return parent == null && !dissolved;
   }
 }

@@ -12,7 +12,8 @@ import org.degopt.solver.Arithmetic;
 /**
  * The least concave function above each vertex's function, on the interval from its least to its
  * greatest allowed degree. Slopes are integers, in units of 1/scale of a score. The scale clears
- * their denominators where it can, and any other slope is rounded up.
+ * their denominators where it can, and any other slope is rounded up. A vertex whose allowed
+ * degrees share a parity keeps it: its stride is 2.
  */
 public final class Envelopes {
   /** Sums of slopes and weights along any path, times the scale, stay far below overflow. */
@@ -23,6 +24,7 @@ public final class Envelopes {
 
   private final Instance instance;
   private final long[][] slopes;
+  private final byte[] strides;
   private final long scale;
   private final boolean exact;
 
@@ -31,15 +33,16 @@ public final class Envelopes {
     this.instance = instance;
     int n = instance.host().order();
     IdentityHashMap<DegreeFunction, int[]> corners = new IdentityHashMap<>();
-    long limit = Math.min(1 << 20, ROOMY_RANGE / Math.max(1, instance.range()));
-    long common = 1;
+    long limit = Math.max(2, Math.min(1 << 20, ROOMY_RANGE / Math.max(1, instance.range())));
+    // Halfway between two integer prices on edges, all best subgraphs have the same size.
+    long common = instance.limitsEdgeCount() ? 2 : 1;
     boolean concave = true;
     for (int v = 0; v < n; v++) {
       DegreeFunction f = instance.function(v);
       if (!corners.containsKey(f)) {
         int[] hull = corners(f);
         corners.put(f, hull);
-        concave &= hull.length == f.highest() - f.lowest() + 1;
+        concave &= hull.length == (f.highest() - f.lowest()) / stride(f) + 1;
         for (int i = 1; i < hull.length; i++) {
           int run = hull[i] - hull[i - 1];
           long denominator = run / Arithmetic.gcd(f.at(hull[i]) - f.at(hull[i - 1]), run);
@@ -53,8 +56,10 @@ public final class Envelopes {
     IdentityHashMap<DegreeFunction, long[]> shared = new IdentityHashMap<>();
     corners.forEach((f, hull) -> shared.put(f, slopes(f, hull, scale)));
     slopes = new long[n][];
+    strides = new byte[n];
     for (int v = 0; v < n; v++) {
       slopes[v] = requireNonNull(shared.get(instance.function(v)));
+      strides[v] = (byte) stride(instance.function(v));
     }
   }
 
@@ -63,16 +68,16 @@ public final class Envelopes {
     return instance.range() <= MAX_SCALED_RANGE;
   }
 
-  /** Returns whether every function is concave on an interval, and so equals its envelope. */
+  /** Returns whether every function is concave in steps of 1 or 2, and so equals its envelope. */
   public boolean isExact() {
     return exact;
   }
 
-  Instance instance() {
+  public Instance instance() {
     return instance;
   }
 
-  long scale() {
+  public long scale() {
     return scale;
   }
 
@@ -89,26 +94,61 @@ public final class Envelopes {
     return slopes[v][k];
   }
 
-  /** Returns the score of some edges under the envelopes, rounded down. */
-  long score(boolean[] chosen) {
+  int stride(int v) {
+    return strides[v];
+  }
+
+  /**
+   * Returns, of the degrees in steps of a stride that are best at a price, one nearest to a given
+   * degree. The price is in units that are a number of times finer than those of slopes.
+   */
+  int liked(int v, long price, int finer, int stride, int near) {
+    int low = low(v);
+    int high = high(v);
+    int k = low + (Math.max(low, Math.min(high, near)) - low) / stride * stride;
+    while (k < high && finer * slopes[v][k + 1] > price) {
+      k += stride;
+    }
+    while (k > low && finer * slopes[v][k] < price) {
+      k -= stride;
+    }
+    return k;
+  }
+
+  /** Returns how far some edges score below the ceiling under the envelopes, times the scale. */
+  public long loss(boolean[] chosen) {
     Graph graph = instance.host().graph();
     int[] degree = new int[graph.order()];
-    long whole = 0;
+    long loss = 0;
     for (int e = 0; e < chosen.length; e++) {
+      loss += scale * Math.max(0, chosen[e] ? -instance.weight(e) : instance.weight(e));
       if (chosen[e]) {
-        whole += instance.weight(e);
         degree[graph.tail(e)]++;
         degree[graph.head(e)]++;
       }
     }
-    long scaled = 0;
     for (int v = 0; v < degree.length; v++) {
-      whole += instance.function(v).at(low(v));
-      for (int k = low(v) + 1; k <= degree[v]; k++) {
-        scaled += slopes[v][k];
+      DegreeFunction f = instance.function(v);
+      loss += scale * (f.max() - f.at(f.lowest()));
+      for (int k = f.lowest() + 1; k <= degree[v]; k++) {
+        loss -= slopes[v][k];
       }
     }
-    return whole + Math.floorDiv(scaled, scale);
+    return loss;
+  }
+
+  /** Returns the score that has a loss, rounded down. */
+  public long scoreAt(long loss) {
+    return instance.ceiling() + Math.floorDiv(-loss, scale);
+  }
+
+  private static int stride(DegreeFunction f) {
+    for (int k = f.lowest() + 1; k < f.highest(); k += 2) {
+      if (f.allows(k)) {
+        return 1;
+      }
+    }
+    return f.highest() > f.lowest() && (f.highest() - f.lowest()) % 2 == 0 ? 2 : 1;
   }
 
   /** Returns the degrees at which f touches its envelope. */

@@ -30,10 +30,14 @@ final class Flow {
    */
   private static final int ARCS_PER_TURN = 32;
 
+  /** So many rounds of {@link Clearing} leave few needs for the searches. */
+  private static final int CLEARING_ROUNDS = 4;
+
   private final Envelopes envelopes;
   private final Instance instance;
   private final Graph graph;
   private final int n;
+  private final Components components;
   private final boolean doubled;
   private final long[] price;
   private final int[] wanted;
@@ -48,6 +52,7 @@ final class Flow {
   private final IntList reached = new IntList();
   private final IntList level = new IntList();
   private final MinHeap later = new MinHeap();
+  private long edgePrice;
   private int end;
   private long endDistance;
 
@@ -56,7 +61,8 @@ final class Flow {
     instance = envelopes.instance();
     graph = instance.host().graph();
     n = graph.order();
-    doubled = !new Components(graph).isBipartite();
+    components = new Components(graph);
+    doubled = !components.isBipartite();
     int nodes = doubled ? 2 * n : n;
     price = new long[nodes];
     wanted = new int[nodes];
@@ -67,23 +73,14 @@ final class Flow {
     sign = new byte[nodes];
     resume = new int[nodes];
     unscanned = new int[nodes];
-    for (int x = 0; x < nodes; x++) {
-      int v = vertex(x);
-      wanted[x] = envelopes.low(v);
-      while (wanted[x] < envelopes.high(v) && envelopes.slope(v, wanted[x] + 1) > 0) {
-        wanted[x]++;
-      }
-      need[x] = wanted[x];
-      for (int i = 0; i < graph.degree(v) && instance.isWeighted(); i++) {
-        int e = graph.edgeAt(v, i);
-        taken[arc(x, e)] = instance.weight(e) > 0;
-        need[x] -= instance.weight(e) > 0 ? 1 : 0;
-      }
-    }
   }
 
-  /** Returns whether it finished. If not, the search is over or there is a {@link #conflict}. */
-  boolean run(Search search) {
+  /**
+   * Solves with a price added to every weight, starting from the last solution. Returns whether it
+   * finished. If not, the search is over or there is a {@link #conflict}.
+   */
+  boolean run(long newEdgePrice, Search search) {
+    restart(newEdgePrice);
     int searches = 0;
     for (int x : byDegree()) {
       while (need[x] != 0) {
@@ -111,6 +108,53 @@ final class Flow {
   /** Returns twice the value of an edge: 0, 1 or 2. */
   int twiceValue(int e) {
     return (taken[2 * e] ? 1 : 0) + (taken[doubled ? 2 * e + 1 : 2 * e] ? 1 : 0);
+  }
+
+  /** Finds prices near the optimal ones, and the arcs and wanted degrees that go with them. */
+  private void restart(long newEdgePrice) {
+    long change = newEdgePrice - edgePrice;
+    edgePrice = newEdgePrice;
+    for (int x = 0; x < price.length; x++) {
+      price[x] -= (doubled ? x < n : components.colour(x)) ? change / 2 : change - change / 2;
+    }
+    if (instance.isWeighted()) {
+      Clearing clearing = new Clearing(envelopes);
+      for (int round = 0; round < CLEARING_ROUNDS; round++) {
+        for (int x = 0; x < price.length; x++) {
+          clear(x, clearing);
+        }
+      }
+    }
+    for (int x = 0; x < price.length; x++) {
+      settle(x);
+    }
+  }
+
+  private void clear(int x, Clearing clearing) {
+    int v = vertex(x);
+    clearing.open(v);
+    for (int i = 0; i < graph.degree(v); i++) {
+      int e = graph.edgeAt(v, i);
+      clearing.bid(weight(e) + price[across(x, e)]);
+    }
+    price[x] = clearing.price(price[x]);
+  }
+
+  private void settle(int x) {
+    int v = vertex(x);
+    int degree = 0;
+    for (int i = 0; i < graph.degree(v); i++) {
+      int e = graph.edgeAt(v, i);
+      long gain = weight(e) + price[x] + price[across(x, e)];
+      taken[arc(x, e)] = gain > 0 || (gain == 0 && taken[arc(x, e)]);
+      degree += taken[arc(x, e)] ? 1 : 0;
+    }
+    wanted[x] = envelopes.liked(v, price[x], 1, 1, degree);
+    need[x] = wanted[x] - degree;
+  }
+
+  private long weight(int e) {
+    return instance.weight(e) * envelopes.scale() + edgePrice;
   }
 
   /** Nodes with few arcs choose first, which leaves fewer long paths for the end. */
@@ -180,8 +224,7 @@ final class Flow {
       int e = graph.edgeAt(v, resume[x]);
       if (taken[arc(x, e)] == (sign[x] < 0)) {
         int y = across(x, e);
-        long through =
-            now - sign[x] * (instance.weight(e) * envelopes.scale() + price[x] + price[y]);
+        long through = now - sign[x] * (weight(e) + price[x] + price[y]);
         if (through < endDistance && (sign[y] == 0 || through < distance[y])) {
           reach(y, -sign[x], through, e, now);
         }

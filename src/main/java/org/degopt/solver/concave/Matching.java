@@ -4,211 +4,249 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.IntConsumer;
-import org.degopt.problem.Claim;
+import java.util.stream.IntStream;
+import org.degopt.graph.Graph;
 import org.degopt.problem.Search;
-import org.degopt.solver.IntList;
 import org.degopt.solver.MinHeap;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Maximizes the concave envelopes exactly, by Edmonds's weighted matching on their {@link Gadget}.
+ * Maximizes the envelopes exactly, in steps of 1 or 2, by Edmonds's blossom algorithm. It works on
+ * the host itself and not on Tutte's gadget, so its duals are vertex prices and parity cuts.
  *
- * <p>It starts from the relaxation's solution and prices, which leave about one node unmatched for
- * each odd cycle of half edges. Each such node gets one search, in which time is the dual change
- * and a heap holds the moments at which something becomes tight. That makes it nearly linear in
- * practice, where a library's matching would start cold, on a stored gadget, in floating point.
+ * <p>It starts from the relaxation, whose rounding leaves some vertices an edge away from the
+ * degree that they want. Each such need gets one search, which grows a tree of alternating trails.
+ * Time is the change of the duals, and a heap holds the moments at which something becomes tight. A
+ * search ends at another need or where a wanted degree is cheapest to change, so most stay local.
  */
 public final class Matching {
-  /**
-   * The best subgraph under the envelopes.
-   *
-   * @param chosen its edges, or null if there is a conflict or the time ran out
-   * @param bound its score under the envelopes, which no subgraph's true score exceeds
-   * @param conflict vertices that cannot all have a degree within their envelope's interval, or
-   *     none
-   */
-  @SuppressWarnings("ArrayRecordComponent")
-  public record Outcome(boolean @Nullable [] chosen, long bound, List<Integer> conflict) {}
+  /** An event is an edge, or one of these plus a vertex. */
+  private static final long STEP_OF_TWO = 1L << 32;
 
-  /** In an event, the second half that asks for the first half's blossom to be expanded. */
-  private static final int EXPAND = -1;
+  private static final long EXPANSION = 2L << 32;
 
-  private final Gadget gadget;
-  private final int[] mate;
-  private final @Nullable Blossom[] nodes;
+  private final Factor factor;
+  private final Graph graph;
   private final MinHeap events = new MinHeap();
   private final Deque<Blossom> unscanned = new ArrayDeque<>();
   private final List<Blossom> labelled = new ArrayList<>();
-  private final IntList scanned = new IntList();
+  private List<Integer> conflict = List.of();
+  private boolean solved;
   private long now;
-  private boolean augmented;
+  private long endTime;
+  private int end;
 
-  private Matching(Gadget gadget) {
-    this.gadget = gadget;
-    mate = gadget.initialMates();
-    nodes = new Blossom[gadget.nodes()];
+  private Matching(Relaxation relaxation) {
+    factor = new Factor(relaxation);
+    graph = factor.graph;
   }
 
-  /** Completes a relaxation that was solved. */
-  public static Outcome complete(Relaxation relaxation, Search search) {
-    Matching matching = new Matching(new Gadget(relaxation));
+  /** Completes a relaxation that was solved, if time allows. */
+  public static Matching complete(Relaxation relaxation, Search search) {
+    Matching matching = new Matching(relaxation);
+    matching.solved = matching.run(search);
+    return matching;
+  }
 
-    for (int x = 0; x < matching.mate.length; x++) {
-      if (matching.mate[x] < 0 && !matching.mayStayUnmatched(x)) {
+  public boolean isSolved() {
+    return solved;
+  }
 
+  /** Returns the best subgraph under the envelopes, if it is solved. */
+  public boolean[] chosen() {
+    return factor.chosen;
+  }
+
+  /** Returns vertices that cannot all have a degree that their envelopes allow, or none. */
+  public List<Integer> conflict() {
+    return conflict;
+  }
+
+  private boolean run(Search search) {
+    for (int v = 0; v < graph.order(); v++) {
+      while (factor.need[v] != 0) {
         if (search.isOver()) {
-          return new Outcome(null, Claim.NO_BOUND, List.of());
+          return false;
         }
-        if (!matching.search(x)) {
-          return new Outcome(
-              null,
-              Claim.NO_BOUND,
-              Arrays.stream(matching.scanned.toArray())
-                  .map(matching.gadget::owner)
-                  .distinct()
-                  .sorted()
+        if (!search(v)) {
+          conflict =
+              IntStream.range(0, graph.order())
+                  .filter(u -> top(u).label != Blossom.FREE)
                   .boxed()
-                  .toList());
+                  .toList();
+          return false;
         }
       }
     }
-    boolean[] chosen = matching.gadget.chosenEdges(matching.mate);
-    return new Outcome(chosen, relaxation.envelopes().score(chosen), List.of());
+    return true;
   }
 
   private boolean search(int root) {
+    int sign = Integer.signum(factor.need[root]);
+    factor.need[root] -= sign;
+    now = 0;
+    endTime = Factor.NEVER;
     events.clear();
     unscanned.clear();
-    scanned.clear();
-    augmented = false;
-    makeOuter(top(root));
-    while (!augmented && !(unscanned.isEmpty() && events.isEmpty())) {
-      if (unscanned.isEmpty()) {
+    label(factor.node(root), sign, ~root, root);
+    while (endTime > now) {
+      if (!unscanned.isEmpty()) {
+        scan(unscanned.remove());
+      } else if (!events.isEmpty() && events.minKey() < endTime) {
         now = events.minKey();
-        long event = events.pop();
-        handle((int) (event >> 32), (int) event);
+        handle(events.pop());
+      } else if (endTime == Factor.NEVER) {
+        return false;
       } else {
-        Blossom next = unscanned.remove();
-        if (next.isNode()) {
-          scanOuter(next.base);
-        } else {
-          Collections.addAll(unscanned, next.children);
-        }
+        now = endTime;
       }
     }
-    labelled.forEach(blossom -> blossom.relabel(Blossom.FREE, now));
-    labelled.clear();
-    now = 0;
-    return augmented;
+    augment();
+    clearLabels();
+    return true;
   }
 
   /** Acts on an event, unless it has gone stale. */
-  private void handle(int x, int y) {
-    Blossom top = top(x);
-    if (y == EXPAND) {
-      if (top.label == Blossom.INNER && !top.isNode() && top.dual(now) == 0) {
-        expand(top);
-      }
-    } else if (y == x) {
-      augment(x, -1);
-    } else {
-      consider(x, y, false);
-    }
-  }
-
-  private void scanOuter(int x) {
-    scanned.add(x);
-    if (gadget.isOptional(x)) {
-      if (dual(x) == 0) {
-        augment(x, -1);
-      } else {
-        schedule(dual(x), x, x);
-      }
-    }
-    forNeighbours(x, y -> consider(x, y, true));
-  }
-
-  /** Slots come best first, and an unmatched one of dual 0 dominates those after it. */
-  private void forNeighbours(int x, IntConsumer action) {
-    if (gadget.isEnd(x) && !augmented) {
-      action.accept(gadget.partner(x));
-    }
-    for (int y = gadget.firstInside(x); y < gadget.pastInside(x) && !augmented; y++) {
-      action.accept(y);
-      if (mate[y] < 0 && mayStayUnmatched(y) && top(y).label == Blossom.FREE) {
-        return;
-      }
-    }
-  }
-
-  /** Follows an arc from an outer node if it is tight, and otherwise may note when it will be. */
-  private void consider(int x, int y, boolean mayWait) {
-    Blossom far = top(y);
-    if (far.label == Blossom.INNER || far.equals(top(x))) {
+  private void handle(long event) {
+    int id = (int) event;
+    if (event < STEP_OF_TWO) {
+      consider(id, graph.tail(id), false);
       return;
     }
-    long slack = dual(x) + dual(y) - gadget.weight(x, y);
+    Blossom top = top(id);
+    if (event < EXPANSION && top.isVertex()) {
+      close(new Blossom[] {top}, new int[] {factor.loop(id, -top.label)}, new int[] {id});
+    } else if (event >= EXPANSION
+        && !top.isVertex()
+        && top.label == Blossom.FALLING
+        && top.dual(now) == 0) {
+      expand(top);
+    }
+  }
+
+  private void scan(Blossom blossom) {
+    if (!blossom.isVertex()) {
+      Collections.addAll(unscanned, blossom.children);
+      return;
+    }
+    int v = blossom.vertex();
+    Blossom top = blossom.top();
+    if (!top.isVertex() && top.label == Blossom.RISING && factor.stride(v) == 1) {
+      long slack = Math.min(factor.stepSlack(v, 1, now), factor.stepSlack(v, -1, now));
+      if (slack != Factor.NEVER) {
+        mayEnd(v, slack - blossom.dualsAround(top, now));
+      }
+    }
+    for (int i = 0; i < graph.degree(v) && endTime > now; i++) {
+      int e = graph.edgeAt(v, i);
+      if (factor.rate(top, e) >= 0) {
+        consider(e, v, true);
+      }
+    }
+  }
+
+  /** Follows an edge whose slack is falling if it is tight, and else may note when it will be. */
+  private void consider(int e, int u, boolean mayWait) {
+    int v = graph.opposite(e, u);
+    Blossom near = top(u);
+    Blossom far = top(v);
+    int rate = factor.rate(near, e) + factor.rate(far, e);
+    if (rate <= 0 || near.equals(far)) {
+      return;
+    }
+    long slack = factor.slack(e, u, near, v, far, now);
     if (slack > 0) {
       if (mayWait) {
-        schedule(far.label == Blossom.OUTER ? slack / 2 : slack, x, y);
+        // Weights are even, so the duals of a tree share a parity and this division is exact.
+        schedule(slack / rate, e);
       }
-    } else if (far.label == Blossom.OUTER) {
-      shrink(x, y);
-    } else if (mate[far.base] < 0) {
-      rebase(far, y);
-      mate[y] = x;
-      augment(x, y);
+    } else if (rate == 2) {
+      shrink(e, u, v);
+    } else if (far.label == Blossom.FREE) {
+      enter(far, e, v);
     } else {
-      makeInner(far, x, y);
-      makeOuter(top(mate[far.base]));
+      enter(near, e, u);
     }
   }
 
-  private void makeOuter(Blossom blossom) {
-    label(blossom, Blossom.OUTER);
-    unscanned.add(blossom);
+  private void enter(Blossom blossom, int e, int at) {
+    boolean rises = blossom.isVertex() ? factor.chosen[e] : blossom.base == e;
+    label(blossom, rises ? Blossom.RISING : Blossom.FALLING, e, at);
   }
 
-  private void makeInner(Blossom blossom, int from, int entry) {
-    label(blossom, Blossom.INNER);
-    blossom.from = from;
+  private void label(Blossom blossom, int label, int entry, int at) {
+    blossom.relabel(label, now);
     blossom.entry = entry;
-    if (!blossom.isNode()) {
-      schedule(blossom.dual(now), entry, EXPAND);
+    blossom.entryEnd = at;
+    labelled.add(blossom);
+    if (blossom.isVertex()) {
+      long slack = factor.stepSlack(at, -label, now);
+      if (factor.need[at] * label < 0) {
+        mayEnd(at, 0);
+      } else if (slack != Factor.NEVER && factor.stride(at) == 1) {
+        mayEnd(at, slack);
+      } else if (slack != Factor.NEVER) {
+        schedule(slack, STEP_OF_TWO + at);
+      }
+      unscanned.add(blossom);
+    } else if (label == Blossom.RISING) {
+      unscanned.add(blossom);
+    } else if (blossom.base < 0) {
+      mayEnd(at, 0);
+    } else {
+      schedule(blossom.dual(now), EXPANSION + at);
+      int tail = graph.tail(blossom.base);
+      unscanned.add(factor.node(top(tail).equals(blossom) ? tail : graph.head(blossom.base)));
     }
   }
 
-  /** Closes the odd cycle that a tight arc between two outer blossoms makes with the tree. */
-  private void shrink(int x, int y) {
-    Blossom stem = commonAncestor(top(x), top(y));
-    Deque<Blossom> cycle = new ArrayDeque<>();
-    Deque<Integer> links = new ArrayDeque<>(List.of(x, y));
-    for (Blossom at = top(x); !at.equals(stem); at = top(above(at))) {
-      cycle.addFirst(at);
-      links.addFirst(at.label == Blossom.INNER ? at.entry : at.base);
-      links.addFirst(above(at));
+  /** Closes the cycle that a tight edge makes with the tree, when both its ends would flip it. */
+  private void shrink(int e, int u, int v) {
+    Blossom stem = commonAncestor(top(u), top(v));
+    int down = 0;
+    int length = 1;
+    for (Blossom at = top(u); !at.equals(stem); at = above(at)) {
+      down++;
     }
-    cycle.addFirst(stem);
-    for (Blossom at = top(y); !at.equals(stem); at = top(above(at))) {
-      cycle.addLast(at);
-      links.addLast(at.label == Blossom.INNER ? at.entry : at.base);
-      links.addLast(above(at));
+    for (Blossom at = top(v); !at.equals(stem); at = above(at)) {
+      length++;
     }
-    for (Blossom child : cycle) {
-      if (child.label == Blossom.INNER) {
+    length += down;
+    Blossom[] children = new Blossom[length];
+    int[] links = new int[length];
+    int[] tails = new int[length];
+    children[0] = stem;
+    links[down] = e;
+    tails[down] = u;
+    Blossom at = top(u);
+    for (int i = down; i > 0; i--, at = above(at)) {
+      children[i] = at;
+      links[i - 1] = at.entry;
+      tails[i - 1] = graph.opposite(at.entry, at.entryEnd);
+    }
+    at = top(v);
+    for (int i = down + 1; i < length; i++, at = above(at)) {
+      children[i] = at;
+      links[i] = at.entry;
+      tails[i] = at.entryEnd;
+    }
+    close(children, links, tails);
+  }
+
+  private void close(Blossom[] children, int[] links, int[] tails) {
+    for (Blossom child : children) {
+      if (child.isVertex() || child.label == Blossom.FALLING) {
         unscanned.add(child);
       }
+      if (child.isVertex() && factor.need[child.vertex()] != 0) {
+        mayEnd(child.vertex(), 0);
+      }
     }
-    int[] ends = new int[links.size()];
-    for (int i = 0; i < ends.length; i++) {
-      ends[i] = links.remove();
-    }
-    label(new Blossom(cycle.toArray(new Blossom[0]), ends, now), Blossom.OUTER);
+    Blossom cycle = new Blossom(children, links, tails, now);
+    cycle.relabel(Blossom.RISING, now);
+    labelled.add(cycle);
   }
 
   /** Climbs from both in turn, so that the cost is that of the cycle. */
@@ -221,7 +259,7 @@ public final class Matching {
         at.marked = true;
         marked.add(at);
       }
-      Blossom next = at == null || above(at) < 0 ? null : top(above(top(above(at))));
+      Blossom next = at == null || at.entry < 0 ? null : above(at);
       at = waiting;
       waiting = next;
     }
@@ -229,118 +267,102 @@ public final class Matching {
     return at;
   }
 
-  /** Opens an inner blossom. The even way round from its entry to its base stays in the tree. */
-  private void expand(Blossom blossom) {
-    Blossom[] children = blossom.children;
-    int[] links = blossom.links;
-    int at = blossom.dissolve(node(blossom.entry));
-    boolean forward = at % 2 == 1;
-    makeInner(children[at], blossom.from, blossom.entry);
-    while (at != 0) {
-      int outer = forward ? at + 1 : at - 1;
-      at = forward ? (outer + 1) % children.length : outer - 1;
-      makeOuter(children[outer]);
-      makeInner(
-          children[at],
-          links[forward ? 2 * outer : 2 * at + 1],
-          links[forward ? 2 * outer + 1 : 2 * at]);
+  /** Opens a cycle whose dual has fallen to 0. The way from its entry to its base stays a trail. */
+  private void expand(Blossom cycle) {
+    Blossom[] children = cycle.children;
+    Blossom entered = factor.node(cycle.entryEnd);
+    while (!cycle.equals(entered.parent)) {
+      entered = requireNonNull(entered.parent);
     }
-    Deque<Blossom> freed = new ArrayDeque<>();
-    Arrays.stream(children).filter(child -> child.label == Blossom.FREE).forEach(freed::add);
-    while (!freed.isEmpty()) {
-      Blossom next = freed.remove();
-      Collections.addAll(freed, next.children);
-      if (next.isNode()) {
-        int y = next.base;
-        forNeighbours(
-            y,
-            x -> {
-              if (top(x).label == Blossom.OUTER) {
-                schedule(dual(x) + dual(y) - gadget.weight(x, y), x, y);
-              }
-            });
+    int at = entered.position;
+    if (at == cycle.first
+        && entered.isVertex()
+        && factor.chosen[cycle.entry] == factor.chosen[cycle.base]) {
+      // That way leads all round, so the cycle is needed again, with the entry as its base.
+      cycle.base = cycle.entry;
+      label(cycle, Blossom.RISING, cycle.entry, cycle.entryEnd);
+      return;
+    }
+    cycle.dissolve();
+    enter(entered, cycle.entry, cycle.entryEnd);
+    boolean forward = at != cycle.first && factor.rate(entered, cycle.links[at]) > 0;
+    while (at != cycle.first) {
+      int i = forward ? at : (at + children.length - 1) % children.length;
+      at = forward ? (at + 1) % children.length : i;
+      int link = cycle.links[i];
+      enter(children[at], link, forward ? graph.opposite(link, cycle.tails[i]) : cycle.tails[i]);
+    }
+    for (Blossom child : children) {
+      if (child.label == Blossom.FREE) {
+        unscanned.add(child);
       }
     }
   }
 
-  /** Gives an outer node a new mate, or none, and flips the path from it to the root. */
-  private void augment(int start, int startMate) {
-    int x = start;
-    int newMate = startMate;
-    while (true) {
-      int above = above(top(x));
-      rebase(top(x), x);
-      mate[x] = newMate;
-      if (above < 0) {
-        break;
+  /** Meets the need at the end, or changes what it wants, and flips the trail back to the root. */
+  private void augment() {
+    Blossom at = top(end);
+    if (at.isVertex() || at.label == Blossom.RISING) {
+      int gained = at.isVertex() ? -at.label : direction(end);
+      if (factor.need[end] * gained > 0) {
+        factor.need[end] -= gained;
+      } else {
+        factor.step(end, gained);
       }
-      Blossom inner = top(above);
-      rebase(inner, inner.entry);
-      mate[inner.entry] = inner.from;
-      newMate = inner.entry;
-      x = inner.from;
+      factor.rebase(at, end, -gained, ~end);
+    } else {
+      factor.undoStep(~at.base);
     }
-    augmented = true;
+    while (at.entry >= 0) {
+      Blossom next = above(at);
+      int change = factor.flip(at.entry);
+      if (at.label == Blossom.FALLING) {
+        factor.rebase(at, at.entryEnd, change, at.entry);
+      }
+      if (next.label == Blossom.RISING) {
+        factor.rebase(next, graph.opposite(at.entry, at.entryEnd), change, at.entry);
+      }
+      at = next;
+    }
   }
 
-  /** Rematches the inside of a blossom so that a given node is its base. */
-  private void rebase(Blossom outermost, int newBase) {
-    record Task(Blossom blossom, int base) {}
-    Deque<Task> tasks = new ArrayDeque<>(List.of(new Task(outermost, newBase)));
-    while (!tasks.isEmpty()) {
-      Task task = tasks.remove();
-      for (Blossom child = node(task.base);
-          !child.equals(task.blossom);
-          child = requireNonNull(child.parent)) {
-        Blossom cycle = requireNonNull(child.parent);
-        int at = cycle.position(child);
-        int length = cycle.children.length;
-        for (int link = at % 2 == 1 ? at + 1 : 0; link < (at % 2 == 1 ? length : at); link += 2) {
-          int x = cycle.links[2 * link];
-          int y = cycle.links[2 * link + 1];
-          mate[x] = y;
-          mate[y] = x;
-          tasks.add(new Task(cycle.children[link], x));
-          tasks.add(new Task(cycle.children[(link + 1) % length], y));
-        }
-        cycle.rotate(at, task.base);
+  /** Returns the way that the degree of a vertex in a cycle must go, or goes most cheaply. */
+  private int direction(int v) {
+    return factor.need[v] != 0
+        ? Integer.signum(factor.need[v])
+        : factor.stepSlack(v, 1, now) < factor.stepSlack(v, -1, now) ? 1 : -1;
+  }
+
+  /** Also opens the cycles with no dual, which alone may hold a need. */
+  private void clearLabels() {
+    labelled.forEach(blossom -> blossom.relabel(Blossom.FREE, now));
+    while (!labelled.isEmpty()) {
+      Blossom blossom = labelled.remove(labelled.size() - 1);
+      if (!blossom.isVertex() && blossom.isOutermost() && blossom.dual(now) == 0) {
+        blossom.dissolve();
+        Collections.addAll(labelled, blossom.children);
       }
     }
   }
 
-  /** Returns the node in the tree above a labelled blossom, or -1 for the root. */
-  private int above(Blossom blossom) {
-    return blossom.label == Blossom.INNER ? blossom.from : mate[blossom.base];
-  }
-
-  private void label(Blossom blossom, int label) {
-    blossom.relabel(label, now);
-    labelled.add(blossom);
-  }
-
-  private void schedule(long delay, int x, int y) {
-    events.push(now + delay, (long) x << 32 | (y & 0xffffffffL));
-  }
-
-  private boolean mayStayUnmatched(int x) {
-    return gadget.isOptional(x) && dual(x) == 0;
-  }
-
-  private long dual(int x) {
-    Blossom node = nodes[x];
-    return node == null ? gadget.dual(x) : -node.dualsAround(now);
-  }
-
-  private Blossom top(int x) {
-    return node(x).outermost();
-  }
-
-  private Blossom node(int x) {
-    Blossom node = nodes[x];
-    if (node == null) {
-      node = new Blossom(x, gadget.dual(x));
-      nodes[x] = node;
+  private void mayEnd(int v, long delay) {
+    if (now + delay < endTime) {
+      endTime = now + delay;
+      end = v;
     }
-    return node;
+  }
+
+  private void schedule(long delay, long event) {
+    if (now + delay < endTime) {
+      events.push(now + delay, event);
+    }
+  }
+
+  private Blossom above(Blossom blossom) {
+    return top(graph.opposite(blossom.entry, blossom.entryEnd));
+  }
+
+  private Blossom top(int v) {
+    return factor.node(v).top();
   }
 }

@@ -11,6 +11,7 @@ import org.degopt.graph.Graph;
 import org.degopt.problem.Certificate;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
+import org.degopt.problem.Ranking;
 import org.degopt.problem.Search;
 import org.degopt.solver.Arithmetic;
 
@@ -25,6 +26,8 @@ public final class Relaxation {
   private final Envelopes envelopes;
   private final Instance instance;
   private final Graph graph;
+  private final Flow flow;
+  private final long edgePrice;
   private final long[] price;
   private final byte[] twiceValue;
   private final boolean solved;
@@ -32,11 +35,16 @@ public final class Relaxation {
 
   /** Solves the relaxation, if time allows. */
   public Relaxation(Envelopes envelopes, Search search) {
+    this(envelopes, new Flow(envelopes), 0, search);
+  }
+
+  private Relaxation(Envelopes envelopes, Flow flow, long edgePrice, Search search) {
     this.envelopes = envelopes;
+    this.flow = flow;
+    this.edgePrice = edgePrice;
     instance = envelopes.instance();
     graph = instance.host().graph();
-    Flow flow = new Flow(envelopes);
-    solved = flow.run(search);
+    solved = flow.run(edgePrice, search);
     conflict = flow.conflict();
     price = new long[graph.order()];
     for (int v = 0; v < price.length; v++) {
@@ -46,6 +54,14 @@ public final class Relaxation {
     for (int e = 0; e < twiceValue.length; e++) {
       twiceValue[e] = (byte) flow.twiceValue(e);
     }
+  }
+
+  /**
+   * Solves again from the latest solution, with a price in the units of slopes added to every
+   * weight. The result is a start for {@link Matching}; its bound is not one of the instance.
+   */
+  public Relaxation withEdgePrice(long added, Search search) {
+    return new Relaxation(envelopes, flow, added, search);
   }
 
   public boolean isSolved() {
@@ -114,7 +130,7 @@ public final class Relaxation {
     return new Reduced(moved.withWeights(this::gain), unit(), scaledBound());
   }
 
-  Envelopes envelopes() {
+  public Envelopes envelopes() {
     return envelopes;
   }
 
@@ -122,9 +138,14 @@ public final class Relaxation {
     return price[v];
   }
 
+  /** Returns the weight of an edge in the units of prices, which is even. */
+  long weight(int e) {
+    return instance.weight(e) * unit() + 2 * edgePrice;
+  }
+
   /** Returns the weight of an edge plus the prices of its ends. */
-  long gain(int e) {
-    return instance.weight(e) * unit() + price[graph.tail(e)] + price[graph.head(e)];
+  private long gain(int e) {
+    return weight(e) + price[graph.tail(e)] + price[graph.head(e)];
   }
 
   /**
@@ -166,6 +187,9 @@ public final class Relaxation {
 
   private BigInteger scaledBound() {
     long scores = 0;
+    for (Ranking ranking : instance.rankings()) {
+      scores += ranking.functions().stream().mapToLong(DegreeFunction::max).sum();
+    }
     int[] degree = new int[graph.order()];
     for (int e = 0; e < graph.size(); e++) {
       if (gain(e) > 0) {

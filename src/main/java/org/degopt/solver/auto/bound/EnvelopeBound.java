@@ -6,6 +6,7 @@ import java.util.Set;
 import org.degopt.problem.Search;
 import org.degopt.solver.auto.state.Incumbent;
 import org.degopt.solver.auto.state.Method;
+import org.degopt.solver.auto.state.Scoring;
 import org.degopt.solver.concave.Envelopes;
 import org.degopt.solver.concave.Matching;
 import org.degopt.solver.concave.Reduced;
@@ -21,6 +22,7 @@ public final class EnvelopeBound {
   private final Incumbent best;
   private @Nullable Relaxation relaxation;
   private @Nullable Reduced reduced;
+  private @Nullable EdgePrice priced;
 
   public EnvelopeBound(Incumbent best) {
     this.best = best;
@@ -47,16 +49,36 @@ public final class EnvelopeBound {
     return false;
   }
 
-  /** Completes the relaxation. */
+  /** Completes the relaxation, and then brings it to a permitted number of edges. */
   public boolean matching(long effort, Search search) {
-    Matching.Outcome matching = Matching.complete(requireNonNull(relaxation), search);
+    Relaxation relaxed = requireNonNull(relaxation);
+    if (!relaxed.isSolved()) {
+      return false;
+    }
+    Matching matching = Matching.complete(relaxed, search);
     if (!matching.conflict().isEmpty()) {
       best.proveInfeasible(Method.MATCHING, matching.conflict());
-    } else if (matching.chosen() != null) {
-      best.bound(matching.bound(), Method.MATCHING);
-      best.suggest(matching.chosen(), Method.MATCHING);
+    } else if (matching.isSolved()) {
+      boolean[] chosen = matching.chosen();
+      Envelopes envelopes = relaxed.envelopes();
+      best.bound(envelopes.scoreAt(envelopes.loss(chosen)), Method.MATCHING);
+      best.suggest(chosen, Method.MATCHING);
+      if (!best.instance().edgeCounts().contains(Scoring.count(chosen))) {
+        priced = new EdgePrice(best, relaxed, chosen);
+        priced.run(search);
+      }
     }
     return false;
+  }
+
+  /** Returns the price on edges, in scores, that gave the bound: 0 unless their number binds. */
+  public long edgePrice() {
+    return priced == null ? 0 : priced.price();
+  }
+
+  /** Returns the number of edges that a price other than 0 aims at. */
+  public int edgeTarget() {
+    return priced == null ? 0 : priced.size();
   }
 
   /** Returns the instance reduced by the prices of the flow. */

@@ -10,6 +10,8 @@ public enum Method {
   PRESOLVE,
   FLOW,
   MATCHING,
+  EDGE_PRICE,
+  THRESHOLDS,
   PARITY,
   LOCAL_SEARCH,
   MESSAGES,
