@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.degopt.graph.Graph;
 import org.degopt.graph.GraphBuilder;
@@ -78,6 +79,24 @@ final class Draft {
   void remove(Vertex vertex) {
     vertices.remove(vertex);
     edges.removeIf(edge -> edge.u.equals(vertex) || edge.v.equals(vertex));
+  }
+
+  /** Removes an edge as if it were chosen: its ends and the edge count need one less. */
+  void take(int e) {
+    int size = edges.size();
+    Edge edge = edges.remove(e);
+    for (Vertex end : List.of(edge.u, edge.v)) {
+      end.scores = Arrays.copyOfRange(end.scores, 1, end.scores.length);
+    }
+    IntegerSet old = edgeCounts;
+    if (!old.equals(IntegerSet.ALL)) {
+      // The count of size is out of reach, and keeps the set from being empty.
+      edgeCounts =
+          IntegerSet.of(
+              LongStream.rangeClosed(0, size)
+                  .filter(k -> k == size || old.contains(k + 1))
+                  .toArray());
+    }
   }
 
   /** Changes every score and weight. */

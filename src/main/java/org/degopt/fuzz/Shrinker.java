@@ -41,6 +41,7 @@ final class Shrinker {
     IntStream.range(0, host.order())
         .forEach(v -> edits.add(draft -> draft.remove(draft.vertices.get(v))));
     IntStream.range(0, (int) host.size()).forEach(e -> edits.add(draft -> draft.edges.remove(e)));
+    IntStream.range(0, (int) host.size()).forEach(e -> edits.add(draft -> draft.take(e)));
     edits.add(draft -> draft.rankings.clear());
     edits.add(draft -> draft.edgeCounts = IntegerSet.ALL);
     edits.add(draft -> draft.scale = Scale.IDENTITY);
