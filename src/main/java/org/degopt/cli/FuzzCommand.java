@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "fuzz",
     header = {
-      "Puts random small instances through every solver, and shrinks a disagreement.",
+      "Puts random instances through every solver, and shrinks a disagreement.",
       "",
       "  degopt fuzz --seed 1 --count 1000",
       ""
@@ -51,7 +51,8 @@ final class FuzzCommand implements Callable<Integer> {
   @Option(
       names = "--max-edges",
       paramLabel = "N",
-      description = "The most edges in an instance. Default 12; brute force takes 26.")
+      description =
+          "The most edges in an instance. Default 12, at most 1000; brute force takes 26.")
   int maxEdges = 12;
 
   @Option(names = "--solvers", split = ",", paramLabel = "NAME", description = "Default: all.")
@@ -91,8 +92,8 @@ final class FuzzCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (count < 1 || maxEdges < 1 || maxEdges > 100) {
-      throw new InputException("--count must be at least 1, and --max-edges in 1..100");
+    if (count < 1 || maxEdges < 1 || maxEdges > 1000) {
+      throw new InputException("--count must be at least 1, and --max-edges in 1..1000");
     }
     Function<Formulation, List<Solver>> solvers =
         model -> names.isEmpty() ? Solvers.all(model) : toolkit.solvers(names, model);

@@ -23,7 +23,8 @@ import org.degopt.problem.Scale;
 
 /**
  * Small instances that are mostly corner cases: empty and disconnected hosts, the hosts with closed
- * forms under other labels, forbidden degrees, ties, and values at each back end's limits.
+ * forms under other labels, forbidden degrees, ties, and values at each back end's limits. Every
+ * third seed gives one of the {@link PolynomialInstances} instead.
  */
 public final class RandomInstances {
   private static final long[] SPREADS = {
@@ -41,16 +42,26 @@ public final class RandomInstances {
   private RandomInstances(long seed, int maxEdges) {
     random = new SplittableRandom(seed);
     this.maxEdges = maxEdges;
-    spread = SPREADS[random.nextInt(SPREADS.length)];
+    long wanted = SPREADS[random.nextInt(SPREADS.length)];
+    spread = Math.min(wanted, maxTerm(maxEdges));
+    long farthest = Math.min(1L << 50, maxTerm(maxEdges));
     factor = spread <= 100 && oneIn(10) ? 1_000_000_000_039L : 1;
-    offset = oneIn(10) ? random.nextLong(-(1L << 50), 1L << 50) : 0;
+    offset = oneIn(10) ? random.nextLong(-farthest, farthest) : 0;
     forbiddenShare = oneIn(2) ? 0 : random.nextDouble(0.5);
-    concave = spread < 1L << 50 && factor == 1 && oneIn(4);
+    concave = wanted < 1L << 50 && factor == 1 && oneIn(4);
   }
 
   /** Returns the instance for a seed, with at most so many edges. */
   public static Instance generate(long seed, int maxEdges) {
-    return new RandomInstances(seed, maxEdges).instance();
+    PolynomialInstances.Kind[] kinds = PolynomialInstances.Kind.values();
+    return seed % 3 == 0
+        ? PolynomialInstances.generate(kinds[Math.floorMod(seed / 3, kinds.length)], seed, maxEdges)
+        : new RandomInstances(seed, maxEdges).instance();
+  }
+
+  /** Returns how large a term may be so that no instance overflows, even after a rewrite. */
+  static long maxTerm(int maxEdges) {
+    return (1L << 57) / (maxEdges + 2);
   }
 
   private Instance instance() {

@@ -1,4 +1,4 @@
-/** Random small instances through every solver, and shrinking of what goes wrong. Not API. */
+/** Random instances through every solver, and shrinking of what goes wrong. Not API. */
 @NullMarked
 package org.degopt.fuzz;
 
