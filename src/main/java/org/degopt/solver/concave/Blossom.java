@@ -1,7 +1,6 @@
 package org.degopt.solver.concave;
 
-import static java.util.Objects.requireNonNull;
-
+import org.degopt.solver.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class Blossom {
   static final int FREE = 0;
 
-  /** The label of a cycle that a search entered by its base, or a vertex that must add an edge. */
+  /** The label of a cycle that a tree entered by its base, or a vertex that must add an edge. */
   static final int RISING = 1;
 
-  /** The label of a cycle that a search must leave by its base, or a vertex that must drop one. */
+  /** The label of a cycle that a tree must leave by its base, or a vertex that must drop one. */
   static final int FALLING = -1;
 
   private static final Blossom[] NO_CHILDREN = {};
@@ -41,52 +40,68 @@ final class Blossom {
   @Nullable Blossom parent;
   int position;
 
-  /** The rate at which the dual changes during a search. */
+  /** Its vertices, as a stretch of a list that {@link Nesting} keeps, and one that names them. */
+  final int head;
+
+  final int tail;
+  final int size;
+  final int leader;
+
+  /** The rate at which the dual changes while it is in a tree. */
   int label;
 
-  /** The edge by which the search came, or {@code ~v} at its root v; and its end in here. */
+  @Nullable Tree tree;
+
+  /** The edge by which the tree came, or {@code ~v} at its root v; and its end in here. */
   int entry;
 
   int entryEnd;
+
+  /** Edges whose slack would fall but for this blossom's label. */
+  @Nullable IntList heldOff;
+
   boolean marked;
-
+  boolean dissolved;
   private long dualAtZero;
-  private boolean dissolved;
-
-  /** An ancestor, and the duals of the cycles from this one up to just below it. */
-  private @Nullable Blossom shortcut;
-
-  private long dualsBelowShortcut;
 
   Blossom(int vertex, long price) {
     children = NO_CHILDREN;
     links = NO_LINKS;
     tails = NO_LINKS;
     base = ~vertex;
+    head = vertex;
+    tail = vertex;
+    leader = vertex;
+    size = 1;
     dualAtZero = price;
   }
 
-  /** Closes a cycle of outermost blossoms, in the place in the search that its first one had. */
-  Blossom(Blossom[] children, int[] links, int[] tails, long now) {
-    this.children = children;
-    this.links = links;
-    this.tails = tails;
+  /** Closes a cycle of outermost blossoms, in the place in a tree that its first one had. */
+  Blossom(Cycle cycle, long now) {
+    children = cycle.children();
+    links = cycle.links();
+    tails = cycle.tails();
     base = children[0].entry;
     entry = base;
     entryEnd = children[0].entryEnd;
+    Blossom largest = children[0];
+    int total = 0;
     for (int i = 0; i < children.length; i++) {
       children[i].relabel(FREE, now);
       children[i].parent = this;
       children[i].position = i;
+
+      largest = children[i].size > largest.size ? children[i] : largest;
+      total += children[i].size;
     }
+    head = children[0].head;
+    tail = children[children.length - 1].tail;
+    size = total;
+    leader = largest.leader;
   }
 
   boolean isVertex() {
     return children.length == 0;
-  }
-
-  int vertex() {
-    return ~base;
   }
 
   long dual(long now) {
@@ -96,46 +111,6 @@ final class Blossom {
   void relabel(int to, long now) {
     dualAtZero += (label - to) * now;
     label = to;
-  }
-
-  /** Returns the outermost blossom around this one, and shortens the way there. */
-  Blossom top() {
-    if (parent == null) {
-      return this;
-    }
-    Blossom top = this;
-    long total = 0;
-    while (top.parent != null) {
-      if (top.shortcut == null || top.shortcut.dissolved) {
-        top.shortcut = top.parent;
-        top.dualsBelowShortcut = top.isVertex() ? 0 : top.dualAtZero;
-      }
-      total += top.dualsBelowShortcut;
-      top = top.shortcut;
-    }
-    for (Blossom at = this; at.parent != null; ) {
-      Blossom next = requireNonNull(at.shortcut);
-      long passed = at.dualsBelowShortcut;
-      at.shortcut = top;
-      at.dualsBelowShortcut = total;
-      total -= passed;
-      at = next;
-    }
-    return top;
-  }
-
-  /** Returns the duals of all the cycles around this vertex, given what {@link #top} just gave. */
-  long dualsAround(Blossom top, long now) {
-    return parent == null ? 0 : dualsBelowShortcut + top.dual(now);
-  }
-
-  /** Makes the children of an outermost cycle outermost. */
-  void dissolve() {
-    dissolved = true;
-    label = FREE;
-    for (Blossom child : children) {
-      child.parent = null;
-    }
   }
 
   boolean isOutermost() {

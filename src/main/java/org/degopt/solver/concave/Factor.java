@@ -9,15 +9,16 @@ import org.degopt.graph.Graph;
 /**
  * A subgraph on its way to the degrees that its vertices want, with the duals that show it to be
  * the best one that has its present degrees. No edge and no change of a wanted degree has negative
- * slack. Duals are in the relaxation's units.
+ * slack. Duals are in half the relaxation's units, so they start even.
  */
 final class Factor {
   static final long NEVER = Long.MAX_VALUE / 2;
 
   final Graph graph;
   final boolean[] chosen;
+  final Nesting nesting;
 
-  /** How many more edges each vertex wants. It is 0 in every cycle with a positive dual. */
+  /** How many more edges each vertex wants, beyond the one that its tree is to find. */
   final int[] need;
 
   private final Relaxation relaxation;
@@ -52,10 +53,11 @@ final class Factor {
       }
     }
     for (int v = 0; v < nodes.length; v++) {
-      nodes[v] = new Blossom(v, relaxation.price(v));
+      nodes[v] = new Blossom(v, 2 * relaxation.price(v));
       wanted[v] = envelopes.liked(v, relaxation.price(v), 2, envelopes.stride(v), -need[v]);
       need[v] += wanted[v];
     }
+    nesting = new Nesting(nodes);
   }
 
   Blossom node(int v) {
@@ -72,13 +74,14 @@ final class Factor {
   }
 
   /** Returns the loss in flipping an edge from u to v, whose outermost blossoms differ. */
-  long slack(int e, int u, Blossom topU, int v, Blossom topV, long now) {
-    long gain = relaxation.weight(e) + nodes[u].dual(now) + nodes[v].dual(now);
-    long aroundU = nodes[u].dualsAround(topU, now);
-    long aroundV = nodes[v].dualsAround(topV, now);
-    return (chosen[e] ? gain : -gain)
-        + (topU.base == e ? aroundU : -aroundU)
-        + (topV.base == e ? aroundV : -aroundV);
+  long slack(int e, int u, int v, long now) {
+    long gain = 2 * relaxation.weight(e) + nodes[u].dual(now) + nodes[v].dual(now);
+    return (chosen[e] ? gain : -gain) + cuts(e, u, now) + cuts(e, v, now);
+  }
+
+  private long cuts(int e, int v, long now) {
+    long around = nesting.dualsAround(v, now);
+    return nesting.top(v).base == e ? around : -around;
   }
 
   /** Returns the loss, for each edge, in a step of v's wanted degree up (1) or down (-1). */
@@ -86,7 +89,7 @@ final class Factor {
     if (wanted[v] == (direction > 0 ? envelopes.high(v) : envelopes.low(v))) {
       return NEVER;
     }
-    long slope = 2 * envelopes.slope(v, direction > 0 ? wanted[v] + 1 : wanted[v]);
+    long slope = 4 * envelopes.slope(v, direction > 0 ? wanted[v] + 1 : wanted[v]);
     return direction * (nodes[v].dual(now) - slope);
   }
 
@@ -168,5 +171,28 @@ final class Factor {
       }
       at = forward ? (at + 1) % length : i;
     } while (at != cycle.first);
+  }
+
+  /**
+   * Flips the trail from a blossom up to the root of its tree. If the blossom rises, its base must
+   * already have moved to where the trail goes on.
+   */
+  void flipToRoot(Blossom from) {
+    for (Blossom at = from; at.entry >= 0; ) {
+      Blossom next = above(at);
+      int change = flip(at.entry);
+      if (at.label == Blossom.FALLING) {
+        rebase(at, at.entryEnd, change, at.entry);
+      }
+      if (next.label == Blossom.RISING) {
+        rebase(next, graph.opposite(at.entry, at.entryEnd), change, at.entry);
+      }
+      at = next;
+    }
+  }
+
+  /** Returns the blossom from which a tree came to this one, which is not its root. */
+  Blossom above(Blossom blossom) {
+    return nesting.top(graph.opposite(blossom.entry, blossom.entryEnd));
   }
 }

@@ -132,7 +132,10 @@ class ReductionsTest {
       if (solved.loss != Scoring.INFEASIBLE) {
         long optimum = solved.instance.ceiling() - solved.loss;
         assertThat(relaxation.conflict()).isEmpty();
-        assertThat(Matching.complete(relaxation, SEARCH).bound()).isGreaterThanOrEqualTo(optimum);
+        Envelopes envelopes = relaxation.envelopes();
+        assertThat(
+                envelopes.scoreAt(envelopes.loss(Matching.complete(relaxation, SEARCH).chosen())))
+            .isGreaterThanOrEqualTo(optimum);
         assertThat(relaxation.bound()).isGreaterThanOrEqualTo(optimum);
         Reduced reduced = relaxation.reduced();
         long loss =
