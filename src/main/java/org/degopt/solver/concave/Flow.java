@@ -2,8 +2,6 @@ package org.degopt.solver.concave;
 
 import java.util.Arrays;
 import java.util.List;
-import org.degopt.graph.Components;
-import org.degopt.graph.Graph;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Search;
 import org.degopt.solver.IntList;
@@ -35,14 +33,10 @@ final class Flow {
 
   private final Envelopes envelopes;
   private final Instance instance;
-  private final Graph graph;
-  private final int n;
-  private final Components components;
-  private final boolean doubled;
+  private final Arcs arcs;
   private final long[] price;
   private final int[] wanted;
   private final int[] need;
-  private final boolean[] taken;
 
   private final long[] distance;
   private final int[] reachedBy;
@@ -59,15 +53,12 @@ final class Flow {
   Flow(Envelopes envelopes) {
     this.envelopes = envelopes;
     instance = envelopes.instance();
-    graph = instance.host().graph();
-    n = graph.order();
-    components = new Components(graph);
-    doubled = !components.isBipartite();
-    int nodes = doubled ? 2 * n : n;
+    arcs = new Arcs(instance, envelopes.scale());
+    int nodes = arcs.nodes();
     price = new long[nodes];
     wanted = new int[nodes];
     need = new int[nodes];
-    taken = new boolean[2 * graph.size()];
+
     distance = new long[nodes];
     reachedBy = new int[nodes];
     sign = new byte[nodes];
@@ -97,17 +88,17 @@ final class Flow {
    * can give.
    */
   List<Integer> conflict() {
-    return Arrays.stream(reached.toArray()).map(this::vertex).distinct().sorted().boxed().toList();
+    return Arrays.stream(reached.toArray()).map(arcs::vertex).distinct().sorted().boxed().toList();
   }
 
   /** Returns twice the price of a vertex. */
   long twicePrice(int v) {
-    return price[v] + price[doubled ? v + n : v];
+    return price[v] + price[arcs.secondCopy(v)];
   }
 
   /** Returns twice the value of an edge: 0, 1 or 2. */
   int twiceValue(int e) {
-    return (taken[2 * e] ? 1 : 0) + (taken[doubled ? 2 * e + 1 : 2 * e] ? 1 : 0);
+    return arcs.twiceValue(e);
   }
 
   /** Finds prices near the optimal ones, and the arcs and wanted degrees that go with them. */
@@ -115,7 +106,7 @@ final class Flow {
     long change = newEdgePrice - edgePrice;
     edgePrice = newEdgePrice;
     for (int x = 0; x < price.length; x++) {
-      price[x] -= (doubled ? x < n : components.colour(x)) ? change / 2 : change - change / 2;
+      price[x] -= arcs.isLeft(x) ? change / 2 : change - change / 2;
     }
     if (instance.isWeighted()) {
       Clearing clearing = new Clearing(envelopes);
@@ -131,44 +122,41 @@ final class Flow {
   }
 
   private void clear(int x, Clearing clearing) {
-    int v = vertex(x);
-    clearing.open(v);
-    for (int i = 0; i < graph.degree(v); i++) {
-      int e = graph.edgeAt(v, i);
-      clearing.bid(weight(e) + price[across(x, e)]);
+    clearing.open(arcs.vertex(x));
+    for (int a = arcs.first(x), past = arcs.past(x), shift = arcs.shift(x); a < past; a++) {
+      clearing.bid(arcs.weight(a) + edgePrice + price[arcs.neighbour(a) + shift]);
     }
     price[x] = clearing.price(price[x]);
   }
 
   private void settle(int x) {
-    int v = vertex(x);
+    boolean[] taken = arcs.taken(x);
     int degree = 0;
-    for (int i = 0; i < graph.degree(v); i++) {
-      int e = graph.edgeAt(v, i);
-      long gain = weight(e) + price[x] + price[across(x, e)];
-      taken[arc(x, e)] = gain > 0 || (gain == 0 && taken[arc(x, e)]);
-      degree += taken[arc(x, e)] ? 1 : 0;
+    for (int a = arcs.first(x), past = arcs.past(x), shift = arcs.shift(x); a < past; a++) {
+      long gain = arcs.weight(a) + edgePrice + price[x] + price[arcs.neighbour(a) + shift];
+      taken[a] = gain > 0 || (gain == 0 && taken[a]);
+      degree += taken[a] ? 1 : 0;
     }
-    wanted[x] = envelopes.liked(v, price[x], 1, 1, degree);
+    wanted[x] = envelopes.liked(arcs.vertex(x), price[x], 1, 1, degree);
     need[x] = wanted[x] - degree;
   }
 
-  private long weight(int e) {
-    return instance.weight(e) * envelopes.scale() + edgePrice;
+  private int degree(int x) {
+    return arcs.past(x) - arcs.first(x);
   }
 
   /** Nodes with few arcs choose first, which leaves fewer long paths for the end. */
   private int[] byDegree() {
     int[] start = new int[instance.host().maxDegree() + 2];
     for (int x = 0; x < need.length; x++) {
-      start[graph.degree(vertex(x)) + 1]++;
+      start[degree(x) + 1]++;
     }
     for (int d = 1; d < start.length; d++) {
       start[d] += start[d - 1];
     }
     int[] order = new int[need.length];
     for (int x = 0; x < need.length; x++) {
-      order[start[graph.degree(vertex(x))]++] = x;
+      order[start[degree(x)]++] = x;
     }
     return order;
   }
@@ -201,8 +189,8 @@ final class Flow {
     } else {
       wanted[end] -= sign[end];
     }
-    for (int x = end; x != source; x = across(x, reachedBy[x])) {
-      taken[arc(x, reachedBy[x])] ^= true;
+    for (int x = end; x != source; ) {
+      x = arcs.flip(x, arcs.twin(reachedBy[x]));
     }
     for (int i = 0; i < reached.size(); i++) {
       int x = reached.get(i);
@@ -215,34 +203,39 @@ final class Flow {
 
   /** A node of sign 1 passes its need on by adding an arc, and one of sign -1 by dropping one. */
   private void scan(int x, long now) {
-    int v = vertex(x);
-    int degree = graph.degree(v);
+    int first = arcs.first(x);
+    int past = arcs.past(x);
+    int shift = arcs.shift(x);
+    boolean[] taken = arcs.taken(x);
+    int direction = sign[x];
+    long own = price[x] + edgePrice;
     int turn = Math.min(unscanned[x], ARCS_PER_TURN);
     unscanned[x] -= turn;
+    int a = first + resume[x];
     for (int tried = 0; tried < turn && endDistance > now; tried++) {
-      resume[x] = resume[x] + 1 < degree ? resume[x] + 1 : 0;
-      int e = graph.edgeAt(v, resume[x]);
-      if (taken[arc(x, e)] == (sign[x] < 0)) {
-        int y = across(x, e);
-        long through = now - sign[x] * (weight(e) + price[x] + price[y]);
+      a = a + 1 < past ? a + 1 : first;
+      if (taken[a] == (direction < 0)) {
+        int y = arcs.neighbour(a) + shift;
+        long through = now - direction * (arcs.weight(a) + own + price[y]);
         if (through < endDistance && (sign[y] == 0 || through < distance[y])) {
-          reach(y, -sign[x], through, e, now);
+          reach(y, -direction, through, a, now);
         }
       }
     }
+    resume[x] = a - first;
     if (unscanned[x] > 0) {
       level.add(x);
     }
   }
 
-  private void reach(int x, int direction, long at, int edge, long now) {
+  private void reach(int x, int direction, long at, int arc, long now) {
     if (sign[x] == 0) {
       reached.add(x);
     }
     sign[x] = (byte) direction;
     distance[x] = at;
-    reachedBy[x] = edge;
-    unscanned[x] = graph.degree(vertex(x));
+    reachedBy[x] = arc;
+    unscanned[x] = degree(x);
     long total = at + costToEnd(x, direction);
     if (total < endDistance) {
       end = x;
@@ -256,7 +249,7 @@ final class Flow {
   }
 
   private long costToEnd(int x, int direction) {
-    int v = vertex(x);
+    int v = arcs.vertex(x);
     if (need[x] * direction < 0) {
       return 0;
     }
@@ -264,18 +257,5 @@ final class Flow {
       return wanted[x] > envelopes.low(v) ? envelopes.slope(v, wanted[x]) - price[x] : NEVER;
     }
     return wanted[x] < envelopes.high(v) ? price[x] - envelopes.slope(v, wanted[x] + 1) : NEVER;
-  }
-
-  private int vertex(int x) {
-    return x < n ? x : x - n;
-  }
-
-  private int across(int x, int e) {
-    return graph.opposite(e, vertex(x)) + (doubled && x < n ? n : 0);
-  }
-
-  /** Arc 2e joins the first copy of e's tail to the second of its head, and 2e+1 the other two. */
-  private int arc(int x, int e) {
-    return doubled && (graph.tail(e) == vertex(x)) != (x < n) ? 2 * e + 1 : 2 * e;
   }
 }
