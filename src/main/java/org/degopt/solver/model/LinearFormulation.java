@@ -1,12 +1,16 @@
 package org.degopt.solver.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.degopt.graph.Components;
 import org.degopt.graph.Graph;
+import org.degopt.graph.Subgraph;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
 import org.degopt.problem.IntegerSet;
@@ -26,6 +30,12 @@ final class LinearFormulation {
   private final Graph graph;
   private final LinearModel model;
   private final int[][] y;
+
+  /** The variable of each range of permitted edge counts. */
+  private final Map<IntegerSet.Range, Integer> countRanges = new LinkedHashMap<>();
+
+  /** By ranking, degree from 1 up, and position. */
+  private final List<int[][]> reaches = new ArrayList<>();
 
   LinearFormulation(Instance instance) {
     this.instance = instance;
@@ -63,12 +73,11 @@ final class LinearFormulation {
    */
   LinearModel buildTight(boolean @Nullable [] start) {
     build(Formulation.PLAIN);
-    long[] hint = new long[model.variables()];
+
     for (int v = 0; v < graph.order(); v++) {
       int h = graph.degree(v);
       boolean noneImplies = isConvexAt(instance.function(v), 0, 1);
       boolean allImplies = isConvexAt(instance.function(v), h, -1);
-      int degree = 0;
       for (int i = 0; i < h; i++) {
         int e = graph.edgeAt(v, i);
         if (noneImplies) {
@@ -77,17 +86,39 @@ final class LinearFormulation {
         if (allImplies) {
           model.atLeast(new Row().plus(1, e).plus(-1, y[v][h]), 0);
         }
-        hint[e] = start != null && start[e] ? 1 : 0;
-        degree += (int) hint[e];
-      }
-      if (start != null) {
-        hint[y[v][degree]] = 1;
       }
     }
     if (start != null) {
-      model.setHint(hint);
+      model.setHint(values(start));
     }
     return model;
+  }
+
+  /** Returns the value that a solution gives to each variable of the plain model. */
+  private long[] values(boolean[] chosen) {
+    long[] values = new long[model.variables()];
+    Arrays.setAll(values, j -> j < chosen.length && chosen[j] ? 1 : 0);
+    Subgraph subgraph = graph.subgraph(e -> chosen[e]);
+    int[] degree = subgraph.degrees(graph.order());
+    for (int v = 0; v < degree.length; v++) {
+      values[y[v][degree[v]]] = 1;
+    }
+    countRanges.forEach(
+        (range, j) ->
+            values[j] = range.low() <= subgraph.size() && subgraph.size() <= range.high() ? 1 : 0);
+    for (int i = 0; i < reaches.size(); i++) {
+      int[] ascending =
+          instance.rankings().get(i).vertices().stream()
+              .mapToInt(v -> degree[v])
+              .sorted()
+              .toArray();
+      for (int r = 0; r < ascending.length; r++) {
+        for (int k = 1; k <= ascending[r]; k++) {
+          values[reaches.get(i)[k][r]] = 1;
+        }
+      }
+    }
+    return values;
   }
 
   /** Whether the relaxation gains by mixing an extreme degree with one beyond its neighbour. */
@@ -145,6 +176,7 @@ final class LinearFormulation {
     for (IntegerSet.Range range :
         instance.edgeCounts().intersect(IntegerSet.range(0, graph.size())).ranges()) {
       int chosen = model.addVariable(1, 0);
+      countRanges.put(range, chosen);
       one.plus(1, chosen);
       aboveLow.plus(-range.low(), chosen);
       belowHigh.plus(range.high(), chosen);
@@ -158,6 +190,8 @@ final class LinearFormulation {
   private void addRanking(Ranking ranking) {
     List<DegreeFunction> f = ranking.functions();
     f.forEach(position -> model.addOffset(position.at(0)));
+    int[][] reach = new int[ranking.maxDegree() + 1][];
+    reaches.add(reach);
     int[] above = new int[0];
     for (int k = ranking.maxDegree(); k >= 1; k--) {
       int[] z = new int[f.size()];
@@ -179,6 +213,7 @@ final class LinearFormulation {
         }
       }
       model.equal(exactly, 0);
+      reach[k] = z;
       above = z;
     }
   }
