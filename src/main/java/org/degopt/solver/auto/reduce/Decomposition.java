@@ -22,13 +22,16 @@ public final class Decomposition implements Technique {
    */
   private static final int REPORT_SHARE = 20;
 
+  /** A share that has gone unused for up to so long may be spent at once, on a burst of news. */
+  private static final long SAVED_NANOS = 2_000_000_000;
+
   private record Core(Incumbent best, Technique technique) {}
 
   private final Incumbent whole;
   private final Presolve presolved;
   private final List<Incumbent> parts = new ArrayList<>();
   private final List<Core> open = new ArrayList<>();
-  private volatile long nextReport = System.nanoTime();
+  private volatile long nextReport = System.nanoTime() - SAVED_NANOS;
 
   private Decomposition(Incumbent whole, Presolve presolved, Function<Incumbent, Technique> plan) {
     this.whole = whole;
@@ -71,7 +74,10 @@ public final class Decomposition implements Technique {
     long started = System.nanoTime();
     if (started - nextReport >= 0) {
       passUp();
-      nextReport = started + REPORT_SHARE * (System.nanoTime() - started);
+      nextReport =
+          started
+              - Math.min(SAVED_NANOS, started - nextReport)
+              + REPORT_SHARE * (System.nanoTime() - started);
     }
   }
 
