@@ -8,6 +8,7 @@ import org.degopt.graph.Subgraph;
 import org.degopt.problem.Certificate;
 import org.degopt.problem.Claim;
 import org.degopt.problem.Instance;
+import org.degopt.problem.Search;
 import org.degopt.problem.Status;
 import org.degopt.verify.Verification;
 import org.degopt.verify.Verifier;
@@ -162,6 +163,21 @@ public final class Incumbent {
       offer(Scoring.of(instance.host().graph(), claim.subgraph()), by);
     }
     bound(claim.bound(), by);
+  }
+
+  /** Returns a listener that takes what another solver reports while it runs. */
+  public Search.Listener listener(Method by) {
+    return new Search.Listener() {
+      @Override
+      public void found(Subgraph subgraph) {
+        accept(Claim.feasible(subgraph, Claim.NO_BOUND), by);
+      }
+
+      @Override
+      public void bounded(long claimed) {
+        bound(claimed, by);
+      }
+    };
   }
 
   /** Returns all that is known, as a solver says it. */
