@@ -5,17 +5,25 @@ import static org.degopt.solver.auto.state.Technique.lazily;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import org.degopt.graph.Host;
 import org.degopt.problem.Claim;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Search;
 import org.degopt.solver.auto.bound.EnvelopeBound;
 import org.degopt.solver.auto.bound.ParityBound;
+import org.degopt.solver.auto.exact.CompleteHosts;
 import org.degopt.solver.auto.exact.ModelSolvers;
 import org.degopt.solver.auto.exact.Regions;
 import org.degopt.solver.auto.exact.WholeTable;
+import org.degopt.solver.auto.improve.Annealing;
 import org.degopt.solver.auto.improve.LocalSearch;
 import org.degopt.solver.auto.improve.Restarts;
+import org.degopt.solver.auto.reduce.Coarsening;
 import org.degopt.solver.auto.reduce.Decomposition;
+import org.degopt.solver.auto.reduce.DegreeSums;
+import org.degopt.solver.auto.reduce.EdgePricing;
+import org.degopt.solver.auto.reduce.RankPricing;
 import org.degopt.solver.auto.state.Incumbent;
 import org.degopt.solver.auto.state.Method;
 import org.degopt.solver.auto.state.Technique;
@@ -33,9 +41,15 @@ final class Plan {
   private final Scheduler scheduler;
   private final long seed;
 
-  private Plan(Search search) {
-    scheduler = new Scheduler(search);
-    seed = search.seed();
+  /**
+   * Whether the instances are only priced copies, which are not worth a model or the second thread.
+   */
+  private final boolean pricing;
+
+  private Plan(Scheduler scheduler, long seed, boolean pricing) {
+    this.scheduler = scheduler;
+    this.seed = seed;
+    this.pricing = pricing;
   }
 
   /** Solves an instance on its listed edges, and reports each improvement as it comes. */
@@ -51,7 +65,7 @@ final class Plan {
           }
           search.listener().bounded(best.bound());
         });
-    Plan plan = new Plan(search);
+    Plan plan = new Plan(new Scheduler(search), search.seed(), false);
     plan.scheduler.run(best, plan.any(best));
     return best.claim();
   }
@@ -64,7 +78,34 @@ final class Plan {
         return Technique.NONE;
       }
     }
+    if (instance.edgeCounts().floor(instance.host().size()).isEmpty()) {
+      best.proveInfeasible(Method.PRESOLVE);
+      return Technique.NONE;
+    }
+    if (Double.isInfinite(CompleteHosts.states(instance))) {
+      return onEdges(best);
+    }
+    return inTurn(
+        best, onEdges(best), scheduler.once(best, search -> CompleteHosts.sweep(best, search)));
+  }
+
+  private Technique onEdges(Incumbent best) {
+    Instance instance = best.instance();
+    if (!Envelopes.fits(instance)) {
+      return Coarsening.of(best, this::onEdges);
+    }
+    if (!instance.rankings().isEmpty()) {
+      return coupled(best, () -> new RankPricing(best, forPricing()::onEdges));
+    }
     EnvelopeBound envelopes = new EnvelopeBound(best);
+    if (instance.limitsEdgeCount()) {
+      return inTurn(
+          best,
+          envelopes::flow,
+          envelopes::matching,
+          degreeSums(best),
+          lazily(() -> coupled(best, () -> new EdgePricing(best, forPricing()::onEdges).from(1))));
+    }
     if (new Envelopes(instance).isExact()) {
       return inTurn(best, envelopes::flow, envelopes::matching);
     }
@@ -79,6 +120,18 @@ final class Plan {
                     () -> core(best, envelopes))));
   }
 
+  /** An edge count or a ranking ties all vertices together, and only prices take them apart. */
+  private Technique coupled(Incumbent best, Supplier<Technique> prices) {
+    if (pricing) {
+      return lazily(prices);
+    }
+    if (Coarsening.isNeeded(best.instance())) {
+      return Coarsening.of(best, this::onEdges);
+    }
+    return inTurn(
+        best, lazily(prices), lazily(() -> new Annealing(best, seed)), models(best).from(1));
+  }
+
   /** A connected instance that presolve leaves as it is. */
   private Technique core(Incumbent best, EnvelopeBound envelopes) {
     return inTurn(
@@ -87,6 +140,7 @@ final class Plan {
         lazily(() -> new WholeTable(best, envelopes.reduced())).upTo(0),
         envelopes::matching,
         lazily(() -> new ParityBound(best, envelopes.reduced())),
+        isDense(best.instance().host()) ? degreeSums(best) : Technique.NONE,
         lazily(() -> search(best, envelopes.reduced())).from(1));
   }
 
@@ -94,7 +148,7 @@ final class Plan {
   private Technique search(Incumbent best, Reduced reduced) {
     boolean large = best.instance().host().size() > LARGE;
     LocalSearch local = new LocalSearch(best, reduced, seed);
-    ModelSolvers models = new ModelSolvers(best);
+
     return inTurn(
         best,
         local,
@@ -102,7 +156,26 @@ final class Plan {
         large ? Restarts.byBeliefs(local, seed) : Technique.NONE,
         Regions.around(best, local),
         new WholeTable(best, reduced).from(large ? 2 : 1),
-        models::cpSat,
-        scheduler.beside(best, models::scip));
+        pricing ? Technique.NONE : lazily(() -> models(best)));
+  }
+
+  private Technique models(Incumbent best) {
+    if (Coarsening.isNeeded(best.instance())) {
+      return Coarsening.of(best, this::models);
+    }
+    ModelSolvers models = new ModelSolvers(best);
+    return inTurn(best, models::cpSat, scheduler.beside(best, models::toTheEnd));
+  }
+
+  private Technique degreeSums(Incumbent best) {
+    return new DegreeSums(best, this::onEdges);
+  }
+
+  private Plan forPricing() {
+    return new Plan(scheduler, seed, true);
+  }
+
+  private static boolean isDense(Host host) {
+    return 10 * host.size() > (long) host.order() * host.order();
   }
 }

@@ -6,6 +6,8 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Future;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.degopt.problem.Search;
 import org.degopt.solver.Workers;
@@ -19,6 +21,13 @@ import org.jspecify.annotations.Nullable;
  * second thread.
  */
 final class Scheduler {
+  /**
+   * SCIP tells what it has found only when it stops, so it gets this long after the search ends.
+   */
+  private static final long GRACE_NANOS = 300_000_000;
+
+  private static final long POLL_NANOS = 2_000_000;
+
   private final Search search;
   private final Deque<Consumer<Search>> waiting = new ArrayDeque<>();
   private @Nullable Future<?> second;
@@ -29,7 +38,7 @@ final class Scheduler {
     this.search = search;
   }
 
-  /** Runs rounds until the instance is settled, the technique is spent or the search is over. */
+  /** Runs rounds until the instance is settled, both threads are spent or the search is over. */
   void run(Incumbent best, Technique technique) {
     Search quiet = search.reportingTo(Search.Listener.NONE).until(best::isSettled);
     try {
@@ -37,6 +46,9 @@ final class Scheduler {
       while (technique.advance(effort, quiet) && !quiet.isOver()) {
         effort = Math.min(1 << 30, Math.max(1, 2 * effort));
       }
+      awaitSecond(quiet::isOver);
+      long ended = System.nanoTime();
+      awaitSecond(() -> best.isSettled() || System.nanoTime() - ended > GRACE_NANOS);
     } finally {
       done = true;
     }
@@ -76,6 +88,22 @@ final class Scheduler {
       }
       return false;
     };
+  }
+
+  /** Returns a technique that does a job once: on the second thread, or else in its turn. */
+  Technique once(Incumbent best, Consumer<Search> job) {
+    return search.threads() > 1
+        ? beside(best, job)
+        : (effort, own) -> {
+          job.accept(own);
+          return false;
+        };
+  }
+
+  private void awaitSecond(BooleanSupplier enough) {
+    while (second != null && !second.isDone() && !enough.getAsBoolean()) {
+      LockSupport.parkNanos(POLL_NANOS);
+    }
   }
 
   private synchronized void enqueue(Consumer<Search> job) {

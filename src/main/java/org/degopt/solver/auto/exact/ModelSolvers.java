@@ -28,15 +28,24 @@ public record ModelSolvers(Incumbent best) {
         CpSat.solve(
             this::model,
             effort * Math.min(0.1, 300.0 / size),
-            search.withThreads(Math.max(1, search.threads() - 1)));
+            search
+                .withThreads(Math.max(1, search.threads() - 1))
+                .reportingTo(best.listener(Method.CPSAT)));
     best.accept(claim, Method.CPSAT);
     return claim.status() != Status.UNSUPPORTED;
   }
 
-  /** Runs SCIP until the search is over. */
-  public void scip(Search search) {
-    if (Formulation.tooLarge(best.instance()).isEmpty()) {
-      best.accept(Scip.solve(this::model, search), Method.SCIP);
+  /** Runs SCIP until the search is over, or CP-SAT where SCIP's floating point is too coarse. */
+  public void toTheEnd(Search search) {
+    if (Formulation.tooLarge(best.instance()).isPresent()) {
+      return;
+    }
+    LinearModel model = model();
+    if (Scip.canHold(model)) {
+      best.accept(Scip.solve(() -> model, search), Method.SCIP);
+    } else {
+      Search alone = search.withThreads(1).reportingTo(best.listener(Method.CPSAT));
+      best.accept(CpSat.solve(() -> model, Double.POSITIVE_INFINITY, alone), Method.CPSAT);
     }
   }
 

@@ -2,19 +2,15 @@ package org.degopt.solver.auto.reduce;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.function.BiFunction;
-import java.util.function.LongUnaryOperator;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.degopt.graph.Subgraph;
-import org.degopt.problem.Claim;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Ranking;
-import org.degopt.problem.Search;
-import org.degopt.problem.Status;
-import org.degopt.verify.Verifier;
+import org.degopt.solver.auto.state.Incumbent;
+import org.degopt.solver.auto.state.Technique;
 
 /**
  * Solves an instance whose scores range too widely for a method, on a coarser copy. Every score is
@@ -33,40 +29,18 @@ public final class Coarsening {
     return spread(instance) / instance.step() > 2 * MAX_SPREAD;
   }
 
-  public static Claim solve(
-      Instance instance, Search search, BiFunction<Instance, Search, Claim> method) {
+  /** Returns the work of a plan on the coarser copy. */
+  public static Technique of(Incumbent best, Function<Incumbent, Technique> plan) {
+    Instance instance = best.instance();
     long unit =
         instance.step()
             * (long) Math.max(1, Math.ceil(spread(instance) / instance.step() / MAX_SPREAD));
     Instance coarse = coarse(instance, unit);
-    LongUnaryOperator bound =
-        claimed ->
-            instance.ceiling()
-                - unit * Math.max(0, coarse.ceiling() - Math.min(claimed, coarse.ceiling()));
-    Search.Listener passing =
-        new Search.Listener() {
-          @Override
-          public void found(Subgraph subgraph) {
-            search.listener().found(subgraph);
-          }
-
-          @Override
-          public void bounded(long claimed) {
-            search.listener().bounded(bound.applyAsLong(claimed));
-          }
-        };
-    Claim claim = method.apply(coarse, search.reportingTo(passing));
-    if (claim.status() == Status.INFEASIBLE || claim.status() == Status.UNSUPPORTED) {
-      return claim;
-    }
-    long proven = bound.applyAsLong(claim.bound());
-    Subgraph subgraph = claim.subgraph();
-    return (subgraph == null
-            ? Claim.unknown(proven)
-            : Verifier.verify(instance, subgraph).score().orElseThrow() == proven
-                ? Claim.optimal(subgraph, proven)
-                : Claim.feasible(subgraph, proven))
-        .by(claim.methods());
+    return new Surrogate(
+        best,
+        coarse,
+        bound -> instance.ceiling() - unit * Math.min(coarse.range(), coarse.ceiling() - bound),
+        plan);
   }
 
   private static Instance coarse(Instance instance, long unit) {

@@ -1,0 +1,46 @@
+package org.degopt.solver.auto.exact;
+
+import java.util.stream.IntStream;
+import org.degopt.problem.Instance;
+import org.degopt.problem.Search;
+import org.degopt.solver.auto.bound.PricedClosedForm;
+import org.degopt.solver.auto.state.Incumbent;
+import org.degopt.solver.auto.state.Method;
+import org.degopt.solver.concave.Envelopes;
+import org.degopt.solver.dp.DynamicProgram;
+
+/**
+ * The dynamic programs for K_n and K_m,n, which give bounds as they go but no solution before they
+ * end.
+ */
+public final class CompleteHosts {
+  /** A few seconds' worth of states. */
+  private static final long BUDGET = 300_000_000;
+
+  private CompleteHosts() {}
+
+  /**
+   * Returns roughly how many states an instance takes at worst, which is infinite if another method
+   * suits it better.
+   */
+  public static double states(Instance instance) {
+    double states = DynamicProgram.states(instance);
+    return Double.isFinite(states) && suitsFlow(instance) ? Double.POSITIVE_INFINITY : states;
+  }
+
+  public static void sweep(Incumbent best, Search search) {
+    best.accept(
+        DynamicProgram.solve(best.instance(), BUDGET, search.reportingTo(best.listener(Method.DP))),
+        Method.DP);
+  }
+
+  /** On concave functions flow is quicker, and gives a certificate. */
+  private static boolean suitsFlow(Instance instance) {
+    return instance.rankings().isEmpty()
+        && !instance.limitsEdgeCount()
+        && Envelopes.fits(instance)
+        && IntStream.range(0, instance.host().order())
+            .mapToObj(instance::function)
+            .allMatch(PricedClosedForm::isConcave);
+  }
+}

@@ -1,0 +1,142 @@
+package org.degopt.solver.auto.reduce;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.degopt.problem.DegreeFunction;
+import org.degopt.problem.Instance;
+import org.degopt.problem.IntegerSet;
+import org.degopt.problem.Search;
+import org.degopt.solver.auto.state.Incumbent;
+import org.degopt.solver.auto.state.Scoring;
+import org.degopt.solver.auto.state.Technique;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Replaces an edge count by a price on every edge, and keeps the functions as they are. A bound at
+ * one price limits the score at every count, along a line. The next price is the slope of the best
+ * scores seen so far, at the permitted count that the lines still leave most open: Kelley's
+ * cutting-plane method.
+ *
+ * <p>Where functions are not concave, this bound can be far below that of their envelopes.
+ */
+public final class EdgePricing implements Technique {
+  private static final int PRICES_PER_ROUND = 6;
+  private static final int MAX_DENOMINATOR = 12;
+  private static final double MAX_RANGE = 0x1p55;
+
+  /** What each edge earns, as a fraction of a score. */
+  private record Price(long numerator, long denominator) {
+    static Price near(double value) {
+      return IntStream.rangeClosed(1, MAX_DENOMINATOR)
+          .mapToObj(parts -> new Price(Math.round(value * parts), parts))
+          .min(
+              Comparator.comparingDouble(
+                  price -> Math.abs((double) price.numerator / price.denominator - value)))
+          .orElseThrow();
+    }
+  }
+
+  private final Incumbent best;
+  private final Instance instance;
+  private final Instance uncounted;
+  private final Function<Incumbent, Technique> plan;
+  private final int[] permitted;
+
+  /** For each permitted count, a score that no solution with so many edges exceeds. */
+  private final long[] most;
+
+  /** For each count, the least loss seen with so many edges, negated. */
+  private final double[] seen;
+
+  private Price price = new Price(0, 1);
+  private Surrogate priced;
+
+  /** Takes an instance with no rankings, and a plan for those with no count either. */
+  public EdgePricing(Incumbent best, Function<Incumbent, Technique> plan) {
+    this.best = best;
+    this.plan = plan;
+    instance = best.instance();
+    uncounted = instance.withEdgeCounts(IntegerSet.ALL);
+    int size = instance.host().graph().size();
+    permitted = IntStream.rangeClosed(0, size).filter(instance.edgeCounts()::contains).toArray();
+    most = new long[permitted.length];
+    Arrays.fill(most, instance.ceiling());
+    seen = new double[size + 1];
+    Arrays.fill(seen, Double.NEGATIVE_INFINITY);
+    priced = priced(price);
+  }
+
+  @Override
+  public boolean advance(long effort, Search search) {
+    for (int i = 0; i < PRICES_PER_ROUND && !search.isOver(); i++) {
+      priced.runTo(Math.max(1, effort / 4), search);
+      note(priced.best().solution());
+      note(best.solution());
+      Price next = nextPrice();
+      if (next.equals(price)
+          || (double) instance.range() * next.denominator
+                  + Math.abs((double) next.numerator) * seen.length
+              > MAX_RANGE) {
+        break;
+      }
+      price = next;
+      priced = priced(next);
+    }
+    return true;
+  }
+
+  private Surrogate priced(Price at) {
+    IdentityHashMap<DegreeFunction, DegreeFunction> shared = new IdentityHashMap<>();
+    Instance simpler =
+        Instance.of(
+                instance.host(),
+                v -> shared.computeIfAbsent(instance.function(v), f -> lowered(f, at.denominator)))
+            .withWeights(e -> instance.weight(e) * at.denominator + at.numerator);
+    long maxima =
+        IntStream.range(0, instance.host().order())
+            .mapToLong(v -> instance.function(v).max())
+            .sum();
+    return new Surrogate(
+        best,
+        simpler,
+        bound -> {
+          Arrays.setAll(
+              most,
+              i ->
+                  Math.min(
+                      most[i],
+                      maxima + Math.floorDiv(bound - at.numerator * permitted[i], at.denominator)));
+          return Arrays.stream(most).max().orElseThrow();
+        },
+        plan);
+  }
+
+  private static DegreeFunction lowered(DegreeFunction f, long factor) {
+    return DegreeFunction.tabulate(
+        f.hostDegree(), k -> f.allows(k) ? (f.at(k) - f.max()) * factor : DegreeFunction.FORBIDDEN);
+  }
+
+  private void note(boolean @Nullable [] chosen) {
+    if (chosen != null) {
+      int count = Scoring.count(chosen);
+      seen[count] = Math.max(seen[count], (double) -Scoring.loss(uncounted, chosen));
+    }
+  }
+
+  private Price nextPrice() {
+    int peak =
+        IntStream.range(0, seen.length).reduce((a, b) -> seen[b] > seen[a] ? b : a).orElseThrow();
+    int target =
+        IntStream.range(0, permitted.length)
+            .boxed()
+            .max(
+                Comparator.<Integer>comparingLong(i -> most[i])
+                    .thenComparingInt(i -> -Math.abs(permitted[i] - peak)))
+            .map(i -> permitted[i])
+            .orElseThrow();
+    return Price.near(target == peak ? 0 : -Tangent.slope(seen, target));
+  }
+}
