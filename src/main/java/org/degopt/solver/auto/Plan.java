@@ -104,7 +104,13 @@ final class Plan {
           envelopes::flow,
           envelopes::matching,
           degreeSums(best),
-          lazily(() -> coupled(best, () -> new EdgePricing(best, forPricing()::onEdges).from(1))));
+          lazily(
+              () ->
+                  coupled(
+                      best,
+                      () ->
+                          new EdgePricing(best, envelopes.edgePrice(), forPricing()::onEdges)
+                              .from(1))));
     }
     if (new Envelopes(instance).isExact()) {
       return inTurn(best, envelopes::flow, envelopes::matching);

@@ -47,7 +47,7 @@ final class Scheduler {
         effort = Math.min(1 << 30, Math.max(1, 2 * effort));
       }
       awaitSecond(quiet::isOver);
-      long ended = System.nanoTime();
+      long ended = search.secondsLeft() > 0 ? System.nanoTime() : search.deadline();
       awaitSecond(() -> best.isSettled() || System.nanoTime() - ended > GRACE_NANOS);
     } finally {
       done = true;

@@ -149,7 +149,7 @@ class CountsAndRanksTest {
                         Scheduler.inTurn(
                             best,
                             new Annealing(best, 1),
-                            new EdgePricing(best, CountsAndRanksTest::exhaustive)))))
+                            new EdgePricing(best, 0, CountsAndRanksTest::exhaustive)))))
         .isLessThan(0.25);
   }
 

@@ -10,6 +10,7 @@ import org.degopt.problem.Instance;
 import org.degopt.problem.IntegerSet;
 import org.degopt.problem.Search;
 import org.degopt.solver.auto.state.Incumbent;
+import org.degopt.solver.auto.state.Method;
 import org.degopt.solver.auto.state.Scoring;
 import org.degopt.solver.auto.state.Technique;
 import org.jspecify.annotations.Nullable;
@@ -51,11 +52,20 @@ public final class EdgePricing implements Technique {
   /** For each count, the least loss seen with so many edges, negated. */
   private final double[] seen;
 
-  private Price price = new Price(0, 1);
+  private Price price;
   private Surrogate priced;
 
-  /** Takes an instance with no rankings, and a plan for those with no count either. */
-  public EdgePricing(Incumbent best, Function<Incumbent, Technique> plan) {
+  /** The last solutions at a price with too few edges and with too many. */
+  private boolean @Nullable [] fewer;
+
+  private boolean @Nullable [] more;
+  private int target;
+
+  /**
+   * Takes an instance with no rankings, a price to start from, and a plan for instances with no
+   * count.
+   */
+  public EdgePricing(Incumbent best, long start, Function<Incumbent, Technique> plan) {
     this.best = best;
     this.plan = plan;
     instance = best.instance();
@@ -66,6 +76,8 @@ public final class EdgePricing implements Technique {
     Arrays.fill(most, instance.ceiling());
     seen = new double[size + 1];
     Arrays.fill(seen, Double.NEGATIVE_INFINITY);
+    target = permitted[start < 0 ? permitted.length - 1 : 0];
+    price = new Price(fits(new Price(start, 1)) ? start : 0, 1);
     priced = priced(price);
   }
 
@@ -73,19 +85,26 @@ public final class EdgePricing implements Technique {
   public boolean advance(long effort, Search search) {
     for (int i = 0; i < PRICES_PER_ROUND && !search.isOver(); i++) {
       priced.runTo(Math.max(1, effort / 4), search);
-      note(priced.best().solution());
+      boolean[] found = priced.best().solution();
+      if (found != null) {
+        recombine(found);
+      }
+      note(found);
       note(best.solution());
       Price next = nextPrice();
-      if (next.equals(price)
-          || (double) instance.range() * next.denominator
-                  + Math.abs((double) next.numerator) * seen.length
-              > MAX_RANGE) {
+      if (next.equals(price) || !fits(next)) {
         break;
       }
       price = next;
       priced = priced(next);
     }
     return true;
+  }
+
+  private boolean fits(Price at) {
+    return (double) instance.range() * at.denominator
+            + Math.abs((double) at.numerator) * seen.length
+        <= MAX_RANGE;
   }
 
   private Surrogate priced(Price at) {
@@ -119,6 +138,25 @@ public final class EdgePricing implements Technique {
         f.hostDegree(), k -> f.allows(k) ? (f.at(k) - f.max()) * factor : DegreeFunction.FORBIDDEN);
   }
 
+  /**
+   * Mixes the solution at a price with the last one on the other side of the target, and with the
+   * best.
+   */
+  private void recombine(boolean[] found) {
+    boolean few = Scoring.count(found) < target;
+    fewer = few ? found : fewer;
+    more = few ? more : found;
+    mix(found, few ? more : fewer);
+    mix(found, best.solution());
+  }
+
+  private void mix(boolean[] one, boolean @Nullable [] other) {
+    if (other != null) {
+      Recombination.of(instance, one, other)
+          .ifPresent(mixed -> best.offer(mixed, Method.EDGE_PRICE));
+    }
+  }
+
   private void note(boolean @Nullable [] chosen) {
     if (chosen != null) {
       int count = Scoring.count(chosen);
@@ -129,7 +167,7 @@ public final class EdgePricing implements Technique {
   private Price nextPrice() {
     int peak =
         IntStream.range(0, seen.length).reduce((a, b) -> seen[b] > seen[a] ? b : a).orElseThrow();
-    int target =
+    target =
         IntStream.range(0, permitted.length)
             .boxed()
             .max(
@@ -137,6 +175,7 @@ public final class EdgePricing implements Technique {
                     .thenComparingInt(i -> -Math.abs(permitted[i] - peak)))
             .map(i -> permitted[i])
             .orElseThrow();
-    return Price.near(target == peak ? 0 : -Tangent.slope(seen, target));
+    boolean slack = target == peak && permitted.length > 1;
+    return Price.near(slack ? 0 : -Tangent.slope(seen, target));
   }
 }
