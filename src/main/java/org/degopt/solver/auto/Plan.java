@@ -6,7 +6,6 @@ import static org.degopt.solver.auto.state.Technique.lazily;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
-import org.degopt.graph.Host;
 import org.degopt.problem.Claim;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Search;
@@ -89,13 +88,15 @@ final class Plan {
         best, onEdges(best), scheduler.once(best, search -> CompleteHosts.sweep(best, search)));
   }
 
+  /** The bounds from concave envelopes, and the reductions down to cores. */
   private Technique onEdges(Incumbent best) {
     Instance instance = best.instance();
     if (!Envelopes.fits(instance)) {
       return Coarsening.of(best, this::onEdges);
     }
     if (!instance.rankings().isEmpty()) {
-      return coupled(best, () -> new RankPricing(best, forPricing()::onEdges));
+      return coupled(
+          best, () -> inTurn(best, new RankPricing(best, forPricing()::onEdges), degreeSums(best)));
     }
     EnvelopeBound envelopes = new EnvelopeBound(best);
     if (instance.limitsEdgeCount()) {
@@ -146,7 +147,7 @@ final class Plan {
         lazily(() -> new WholeTable(best, envelopes.reduced())).upTo(0),
         envelopes::matching,
         lazily(() -> new ParityBound(best, envelopes.reduced())),
-        isDense(best.instance().host()) ? degreeSums(best) : Technique.NONE,
+        DegreeSums.isDense(best.instance().host()) ? degreeSums(best) : Technique.NONE,
         lazily(() -> search(best, envelopes.reduced())).from(1));
   }
 
@@ -173,15 +174,13 @@ final class Plan {
     return inTurn(best, models::cpSat, scheduler.beside(best, models::toTheEnd));
   }
 
+  /** On a sparse host these seldom decide anything, so they wait. */
   private Technique degreeSums(Incumbent best) {
-    return new DegreeSums(best, this::onEdges);
+    return lazily(() -> new DegreeSums(best, this::onEdges))
+        .from(DegreeSums.isDense(best.instance().host()) ? 0 : 2);
   }
 
   private Plan forPricing() {
     return new Plan(scheduler, seed, true);
-  }
-
-  private static boolean isDense(Host host) {
-    return 10 * host.size() > (long) host.order() * host.order();
   }
 }

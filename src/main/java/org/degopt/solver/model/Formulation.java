@@ -26,10 +26,7 @@ public enum Formulation {
               + " edges, and the host has "
               + instance.host().size());
     }
-    long pairs =
-        instance.rankings().stream()
-            .mapToLong(r -> (long) r.vertices().size() * r.maxDegree())
-            .sum();
+    long pairs = rankedPairs(instance);
     return pairs > MAX_RANKED_PAIRS
         ? Optional.of(
             "the models take ranked objectives of at most "
@@ -37,6 +34,13 @@ public enum Formulation {
                 + " positions times degrees, and this has "
                 + pairs)
         : Optional.empty();
+  }
+
+  /** Returns how many variables the rankings take: one for each position and degree. */
+  public static long rankedPairs(Instance instance) {
+    return instance.rankings().stream()
+        .mapToLong(r -> (long) r.vertices().size() * r.maxDegree())
+        .sum();
   }
 
   @Override

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.degopt.Fixtures;
 import org.degopt.fuzz.RandomInstances;
+import org.degopt.graph.GraphBuilder;
 import org.degopt.graph.Host;
 import org.degopt.problem.Claim;
 import org.degopt.problem.DegreeFunction;
@@ -168,7 +169,7 @@ class CountsAndRanksTest {
     assertThat(
             shareOfGapLeft(
                 gaps(
-                    seed -> instance(seed, seed % 5 > 0, seed % 7 == 0),
+                    seed -> instance(seed, seed % 5 > 0, seed % 7 > 3),
                     best -> new DegreeSums(best, CountsAndRanksTest::exhaustive))))
         .isLessThan(0.8);
   }
@@ -197,6 +198,35 @@ class CountsAndRanksTest {
         assertThat(result.value()).as("seed %d", seed).isEqualTo(truth.value());
       }
     }
+  }
+
+  @Test
+  void mixingTheSolutionsAtTwoPricesMeetsTheCount() {
+    // Among 30 stars of 2 to 6 edges, no price picks 47 edges, but some whole stars have 47.
+    GraphBuilder stars = new GraphBuilder();
+    IntStream.range(0, 30)
+        .forEach(
+            s ->
+                IntStream.rangeClosed(1, 2 + s % 5)
+                    .forEach(leaf -> stars.add(7 * s, 7 * s + leaf)));
+    Host host = Host.of(stars.build(210));
+    Incumbent best =
+        new Incumbent(
+            Instance.of(
+                    host,
+                    v ->
+                        DegreeFunction.tabulate(
+                            host.degree(v),
+                            k -> k == 0 || k == host.degree(v) ? k : DegreeFunction.FORBIDDEN))
+                .withEdgeCounts(IntegerSet.of(47)));
+    Function<Incumbent, Technique> plan =
+        priced ->
+            (effort, search) -> {
+              priced.accept(Plan.solve(priced.instance(), search), Method.PRESOLVE);
+              return false;
+            };
+    new EdgePricing(best, -5, plan).advance(1, SEARCH);
+    assertThat(best.score()).isEqualTo(2 * 47).isEqualTo(best.bound());
   }
 
   @Test

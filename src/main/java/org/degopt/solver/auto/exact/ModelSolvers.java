@@ -17,7 +17,7 @@ public record ModelSolvers(Incumbent best) {
    * and the less.
    */
   public boolean cpSat(long effort, Search search) {
-    long size = best.instance().host().size();
+    long size = best.instance().host().size() + Formulation.rankedPairs(best.instance());
     if (Formulation.tooLarge(best.instance()).isPresent()) {
       return false;
     }

@@ -74,7 +74,7 @@ public final class Annealing implements Technique {
       }
       run(halvings, search);
     }
-    moves += best.score() > before || best.solution() == null ? moves : moves / 3;
+    moves += best.score() > before || best.solution() == null ? moves : moves / 2;
     return graph.size() > 0;
   }
 

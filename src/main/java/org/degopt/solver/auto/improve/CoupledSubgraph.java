@@ -1,5 +1,6 @@
 package org.degopt.solver.auto.improve;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -15,7 +16,19 @@ import org.degopt.solver.auto.state.Scoring;
  * that changes is the last below those that reach k already.
  */
 final class CoupledSubgraph {
-  private record Ranks(BitSet members, List<DegreeFunction> positions, int[] reaching) {
+  private static final class Ranks {
+    final BitSet members = new BitSet();
+    final List<DegreeFunction> positions;
+
+    /** For each degree, how many members have at least that. */
+    final int[] reaching;
+
+    Ranks(Ranking ranking) {
+      ranking.vertices().forEach(members::set);
+      positions = ranking.functions();
+      reaching = new int[ranking.maxDegree() + 1];
+    }
+
     /** Returns the loss of a step by one vertex between the degrees k - 1 and k. */
     long step(int k, boolean up) {
       DegreeFunction f = positions.get(positions.size() - (up ? ++reaching[k] : reaching[k]--));
@@ -50,13 +63,12 @@ final class CoupledSubgraph {
     for (int c = size - 1; c >= 0; c--) {
       miscount[c] = Math.min(miscount[c], miscount[c + 1] + 1);
     }
-    rankings = new Ranks[instance.rankings().size()];
-    for (int i = 0; i < rankings.length; i++) {
-      Ranking ranking = instance.rankings().get(i);
-      rankings[i] = new Ranks(new BitSet(), ranking.functions(), new int[ranking.maxDegree() + 1]);
-      ranking.vertices().forEach(rankings[i].members::set);
-      rankLoss += ranking.functions().stream().mapToLong(f -> Scoring.vertexLoss(f, 0)).sum();
-    }
+    rankings = instance.rankings().stream().map(Ranks::new).toArray(Ranks[]::new);
+    rankLoss =
+        Arrays.stream(rankings)
+            .flatMap(ranks -> ranks.positions.stream())
+            .mapToLong(f -> Scoring.vertexLoss(f, 0))
+            .sum();
   }
 
   /** Returns the loss with forbidden degrees interpolated, whatever the number of edges. */

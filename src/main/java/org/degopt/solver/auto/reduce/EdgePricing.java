@@ -24,7 +24,11 @@ import org.jspecify.annotations.Nullable;
  * <p>Where functions are not concave, this bound can be far below that of their envelopes.
  */
 public final class EdgePricing implements Technique {
-  private static final int PRICES_PER_ROUND = 6;
+  private static final int PRICES_PER_ROUND = 8;
+
+  /** A round ends after so many prices in a row that leave the bound as it is. */
+  private static final int PATIENCE = 2;
+
   private static final int MAX_DENOMINATOR = 12;
   private static final double MAX_RANGE = 0x1p55;
 
@@ -83,8 +87,10 @@ public final class EdgePricing implements Technique {
 
   @Override
   public boolean advance(long effort, Search search) {
-    for (int i = 0; i < PRICES_PER_ROUND && !search.isOver(); i++) {
+    for (int i = 0, idle = 0; i < PRICES_PER_ROUND && idle < PATIENCE && !search.isOver(); i++) {
+      long bound = best.bound();
       priced.runTo(Math.max(1, effort / 4), search);
+      idle = best.bound() < bound ? 0 : idle + 1;
       boolean[] found = priced.best().solution();
       if (found != null) {
         recombine(found);

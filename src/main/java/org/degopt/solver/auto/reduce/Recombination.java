@@ -22,7 +22,7 @@ final class Recombination {
   private static final long UNREACHED = Long.MIN_VALUE;
 
   /** Some edges to flip, with what that adds to their number and to the score. */
-  private record Piece(int[] edges, int growth, long gain) {}
+  private record Piece(List<Integer> edges, int growth, long gain) {}
 
   private Recombination() {}
 
@@ -67,7 +67,7 @@ final class Recombination {
       List<Piece> pieces, List<BitSet> taken, int last, boolean[] chosen) {
     for (int i = pieces.size() - 1, cell = last; i >= 0; i--) {
       if (taken.get(i).get(cell)) {
-        Arrays.stream(pieces.get(i).edges).forEach(e -> chosen[e] ^= true);
+        pieces.get(i).edges.forEach(e -> chosen[e] ^= true);
         cell -= pieces.get(i).growth;
       }
     }
@@ -81,7 +81,7 @@ final class Recombination {
     boolean[] seen = new boolean[graph.order()];
     List<Piece> pieces = new ArrayList<>();
     IntList open = new IntList();
-    IntList edges = new IntList();
+    List<Integer> edges = new ArrayList<>();
     for (int root = 0; root < graph.order(); root++) {
       int growth = 0;
       long gain = 0;
@@ -103,7 +103,7 @@ final class Recombination {
         }
       }
       if (!edges.isEmpty()) {
-        pieces.add(new Piece(edges.toArray(), growth, gain));
+        pieces.add(new Piece(List.copyOf(edges), growth, gain));
         edges.clear();
       }
     }
