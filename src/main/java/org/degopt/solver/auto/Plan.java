@@ -85,7 +85,7 @@ final class Plan {
       return onEdges(best);
     }
     return inTurn(
-        best, onEdges(best), scheduler.once(best, search -> CompleteHosts.sweep(best, search)));
+        best, scheduler.once(best, search -> CompleteHosts.sweep(best, search)), onEdges(best));
   }
 
   /** The bounds from concave envelopes, and the reductions down to cores. */

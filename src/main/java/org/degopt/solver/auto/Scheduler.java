@@ -90,14 +90,17 @@ final class Scheduler {
     };
   }
 
-  /** Returns a technique that does a job once: on the second thread, or else in its turn. */
+  /**
+   * Returns a technique that does a job once: at once on the second thread, or else after the
+   * opening round.
+   */
   Technique once(Incumbent best, Consumer<Search> job) {
-    return search.threads() > 1
-        ? beside(best, job)
-        : (effort, own) -> {
+    Technique inline =
+        (effort, own) -> {
           job.accept(own);
           return false;
         };
+    return search.threads() > 1 ? beside(best, job) : inline.from(1);
   }
 
   private void awaitSecond(BooleanSupplier enough) {

@@ -67,7 +67,7 @@ class CountsAndRanksTest {
                             k > 0 && random.nextInt(6) == 0
                                 ? DegreeFunction.FORBIDDEN
                                 : random.nextInt(19) - 9))
-            .withWeights(e -> seed % 2 * (random.nextInt(9) - 4));
+            .withWeights(e -> seed % 2L * (random.nextInt(9) - 4));
     if (counted) {
       int low = random.nextInt(8);
       instance =
