@@ -28,9 +28,11 @@ public final class CompleteHosts {
     return Double.isFinite(states) && suitsFlow(instance) ? Double.POSITIVE_INFINITY : states;
   }
 
+  /** Runs to the end if that is sure to come soon, and otherwise for a few seconds. */
   public static void sweep(Incumbent best, Search search) {
+    long budget = DynamicProgram.states(best.instance()) < BUDGET ? Long.MAX_VALUE : BUDGET;
     best.accept(
-        DynamicProgram.solve(best.instance(), BUDGET, search.reportingTo(best.listener(Method.DP))),
+        DynamicProgram.solve(best.instance(), budget, search.reportingTo(best.listener(Method.DP))),
         Method.DP);
   }
 
