@@ -5,19 +5,15 @@ import org.degopt.problem.Claim;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Search;
 import org.degopt.problem.Solver;
-import org.degopt.solver.BruteForce;
 import org.degopt.solver.auto.bound.PricedClosedForm;
 import org.degopt.solver.auto.exact.CompleteHosts;
 import org.degopt.solver.closedform.ClosedForm;
-import org.degopt.solver.concave.Envelopes;
 import org.degopt.solver.dp.DynamicProgram;
 
 /** Picks the fastest exact method for an instance. */
 public final class Auto implements Solver {
   /** More edges than this are not worth listing, which a complete host would need. */
   private static final int MAX_EDGES = 200_000_000;
-
-  private static final int MAX_BRUTE_FORCE_EDGES = 16;
 
   /** Up to so many states, a dynamic program ends before anyone misses a first solution. */
   private static final long FEW_STATES = 30_000_000;
@@ -33,12 +29,7 @@ public final class Auto implements Solver {
     if (ClosedForm.applies(instance)) {
       return new PricedClosedForm();
     }
-    if (CompleteHosts.states(instance) < FEW_STATES) {
-      return new DynamicProgram();
-    }
-    boolean plain =
-        instance.rankings().isEmpty() && !instance.limitsEdgeCount() && Envelopes.fits(instance);
-    return plain || instance.host().size() > MAX_BRUTE_FORCE_EDGES ? this : new BruteForce();
+    return CompleteHosts.states(instance) < FEW_STATES ? new DynamicProgram() : this;
   }
 
   @Override

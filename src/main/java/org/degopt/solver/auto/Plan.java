@@ -22,7 +22,9 @@ import org.degopt.solver.auto.reduce.Coarsening;
 import org.degopt.solver.auto.reduce.Decomposition;
 import org.degopt.solver.auto.reduce.DegreeSums;
 import org.degopt.solver.auto.reduce.EdgePricing;
+import org.degopt.solver.auto.reduce.Extremes;
 import org.degopt.solver.auto.reduce.RankPricing;
+import org.degopt.solver.auto.reduce.Thresholds;
 import org.degopt.solver.auto.state.Incumbent;
 import org.degopt.solver.auto.state.Method;
 import org.degopt.solver.auto.state.Technique;
@@ -36,6 +38,9 @@ import org.degopt.solver.concave.Reduced;
 final class Plan {
   /** Above so many edges, good solutions matter before proofs do. */
   private static final int LARGE = 5000;
+
+  /** Up to so many edges, trying every subgraph takes less time than loading a model solver. */
+  private static final int TINY = 16;
 
   private final Scheduler scheduler;
   private final long seed;
@@ -92,11 +97,10 @@ final class Plan {
   private Technique onEdges(Incumbent best) {
     Instance instance = best.instance();
     if (!Envelopes.fits(instance)) {
-      return Coarsening.of(best, this::onEdges);
+      return instance.host().size() <= TINY ? models(best) : Coarsening.of(best, this::onEdges);
     }
     if (!instance.rankings().isEmpty()) {
-      return coupled(
-          best, () -> inTurn(best, new RankPricing(best, forPricing()::onEdges), degreeSums(best)));
+      return ranked(best);
     }
     EnvelopeBound envelopes = new EnvelopeBound(best);
     if (instance.limitsEdgeCount()) {
@@ -127,10 +131,32 @@ final class Plan {
                     () -> core(best, envelopes))));
   }
 
+  /**
+   * Limits on the extreme degrees where only those are ranked, and else a price for each degree.
+   */
+  private Technique ranked(Incumbent best) {
+    Extremes extremes = Extremes.of(best.instance()).orElse(null);
+    if (extremes != null && (extremes.terms().isEmpty() || extremes.isPolynomial())) {
+      return new Thresholds(best, extremes, this::any);
+    }
+    return coupled(
+        best,
+        () ->
+            inTurn(
+                best,
+                extremes == null
+                    ? new RankPricing(best, forPricing()::onEdges)
+                    : new Thresholds(best, extremes, forPricing()::any),
+                degreeSums(best)));
+  }
+
   /** An edge count or a ranking ties all vertices together, and only prices take them apart. */
   private Technique coupled(Incumbent best, Supplier<Technique> prices) {
     if (pricing) {
       return lazily(prices);
+    }
+    if (best.instance().host().size() <= TINY) {
+      return models(best);
     }
     if (Coarsening.isNeeded(best.instance())) {
       return Coarsening.of(best, this::onEdges);
@@ -167,6 +193,9 @@ final class Plan {
   }
 
   private Technique models(Incumbent best) {
+    if (best.instance().host().size() <= TINY) {
+      return new ModelSolvers(best)::bruteForce;
+    }
     if (Coarsening.isNeeded(best.instance())) {
       return Coarsening.of(best, this::models);
     }

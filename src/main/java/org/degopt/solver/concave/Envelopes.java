@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.stream.IntStream;
 import org.degopt.graph.Graph;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
@@ -71,6 +72,11 @@ public final class Envelopes {
   /** Returns whether every function is concave in steps of 1 or 2, and so equals its envelope. */
   public boolean isExact() {
     return exact;
+  }
+
+  /** Returns whether some vertex has the stride 2. */
+  public boolean keepsParities() {
+    return IntStream.range(0, strides.length).anyMatch(v -> strides[v] == 2);
   }
 
   public Instance instance() {

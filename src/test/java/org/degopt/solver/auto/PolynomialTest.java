@@ -19,6 +19,7 @@ import org.degopt.problem.Settings;
 import org.degopt.problem.Status;
 import org.degopt.solver.BruteForce;
 import org.degopt.solver.Runner;
+import org.degopt.solver.auto.reduce.Extremes;
 import org.degopt.solver.model.CpSat;
 import org.degopt.solver.model.Formulation;
 import org.degopt.solver.model.Scip;
@@ -32,6 +33,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class PolynomialTest {
   private static final int ROUNDS = Integer.getInteger("degopt.seeds", 1);
   private static final int[] MAX_EDGES = {60, 60, 120, 250, 500};
+  private static final List<String> POLYNOMIAL =
+      List.of("closed-form", "presolve", "flow", "matching", "edge-price", "thresholds");
   private static final Settings SHORT = Fixtures.SETTINGS.withTimeLimit(Duration.ofSeconds(1));
 
   @ParameterizedTest
@@ -63,6 +66,10 @@ class PolynomialTest {
       List<Result> runs = byTheModels(instance);
       provenTwice += auto.status().isProof() && anyProof(runs) ? 1 : 0;
       runs.add(auto);
+      if (kind == Kind.STEPS_OF_TWO || isPolynomial(instance)) {
+        assertThat(auto.status().isProof()).as("seed %d", seed).isTrue();
+        assertThat(auto.methods()).as("seed %d", seed).isSubsetOf(POLYNOMIAL);
+      }
       assertThat(runs)
           .as("seed %d", seed)
           .allSatisfy(run -> assertThat(run.status()).as(run.message()).isNotEqualTo(Status.ERROR));
@@ -100,6 +107,12 @@ class PolynomialTest {
       runs.add(Runner.run(new CpSat(Formulation.STRONG), instance, SHORT));
     }
     return runs;
+  }
+
+  private static boolean isPolynomial(Instance instance) {
+    return IntStream.range(0, instance.host().order())
+            .allMatch(v -> instance.function(v).isSatisfiable())
+        && Extremes.of(instance).filter(Extremes::isPolynomial).isPresent();
   }
 
   private static boolean anyProof(List<Result> runs) {

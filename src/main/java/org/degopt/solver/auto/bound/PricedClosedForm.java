@@ -65,7 +65,7 @@ public final class PricedClosedForm implements Solver {
                 .toList()));
   }
 
-  public static boolean isConcave(DegreeFunction f) {
+  private static boolean isConcave(DegreeFunction f) {
     for (int k = f.lowest() + 1; k < f.highest(); k++) {
       if (!f.allows(k) || !f.allows(k + 1) || f.at(k + 1) - f.at(k) > f.at(k) - f.at(k - 1)) {
         return false;

@@ -3,10 +3,9 @@ package org.degopt.solver.auto.exact;
 import java.util.stream.IntStream;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Search;
-import org.degopt.solver.auto.bound.PricedClosedForm;
+import org.degopt.solver.auto.reduce.Extremes;
 import org.degopt.solver.auto.state.Incumbent;
 import org.degopt.solver.auto.state.Method;
-import org.degopt.solver.concave.Envelopes;
 import org.degopt.solver.dp.DynamicProgram;
 
 /**
@@ -25,7 +24,7 @@ public final class CompleteHosts {
    */
   public static double states(Instance instance) {
     double states = DynamicProgram.states(instance);
-    return Double.isFinite(states) && suitsFlow(instance) ? Double.POSITIVE_INFINITY : states;
+    return Double.isFinite(states) && suitsMatching(instance) ? Double.POSITIVE_INFINITY : states;
   }
 
   /** Runs to the end if that is sure to come soon, and otherwise for a few seconds. */
@@ -36,13 +35,10 @@ public final class CompleteHosts {
         Method.DP);
   }
 
-  /** On concave functions flow is quicker, and gives a certificate. */
-  private static boolean suitsFlow(Instance instance) {
-    return instance.rankings().isEmpty()
-        && !instance.limitsEdgeCount()
-        && Envelopes.fits(instance)
-        && IntStream.range(0, instance.host().order())
-            .mapToObj(instance::function)
-            .allMatch(PricedClosedForm::isConcave);
+  /** Matching is quicker, and gives a certificate. */
+  private static boolean suitsMatching(Instance instance) {
+    return IntStream.range(0, instance.host().order())
+            .allMatch(v -> instance.function(v).isSatisfiable())
+        && Extremes.of(instance).filter(Extremes::isPolynomial).isPresent();
   }
 }

@@ -3,6 +3,7 @@ package org.degopt.solver.auto.exact;
 import org.degopt.problem.Claim;
 import org.degopt.problem.Search;
 import org.degopt.problem.Status;
+import org.degopt.solver.BruteForce;
 import org.degopt.solver.auto.state.Incumbent;
 import org.degopt.solver.auto.state.Method;
 import org.degopt.solver.model.CpSat;
@@ -47,6 +48,12 @@ public record ModelSolvers(Incumbent best) {
       Search alone = search.withThreads(1).reportingTo(best.listener(Method.CPSAT));
       best.accept(CpSat.solve(() -> model, Double.POSITIVE_INFINITY, alone), Method.CPSAT);
     }
+  }
+
+  /** Stands in for the models on a tiny host. */
+  public boolean bruteForce(long effort, Search search) {
+    best.accept(new BruteForce().solve(best.instance(), search), Method.BRUTE_FORCE);
+    return false;
   }
 
   private LinearModel model() {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Ranking;
+import org.degopt.solver.concave.Envelopes;
 
 /**
  * An instance whose rankings only reward a high least degree or a low greatest degree, written
@@ -76,6 +77,14 @@ public record Extremes(Instance base, List<Term> terms) {
       update(functions, ranking.vertices(), (f, k) -> f.at(k) + shared.at(k));
     }
     return Optional.of(new Extremes(with(instance, functions), terms));
+  }
+
+  /** Returns whether matching and a price on edges are sure to solve the base under any limits. */
+  public boolean isPolynomial() {
+    Envelopes envelopes = Envelopes.fits(base) ? new Envelopes(base) : null;
+    return envelopes != null
+        && envelopes.isExact()
+        && !(base.limitsEdgeCount() && envelopes.keepsParities());
   }
 
   /** Returns the base with each term's vertices held to the limit of a level. */

@@ -21,6 +21,7 @@ public enum Method {
   REGIONS,
   ELIMINATION,
   DP,
+  BRUTE_FORCE,
   CPSAT,
   SCIP;
 
