@@ -2,6 +2,7 @@ package org.degopt.problem;
 
 import java.util.List;
 import org.degopt.graph.Subgraph;
+import org.degopt.proof.ProvenBound;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *     other only if they share none. If empty, the solver's name stands for them.
  * @param certificate evidence for the claim, if there is any
  * @param message why the instance is unsupported, or empty
+ * @param proven the best bound for which the solver has a proof, if it has any
  */
 public record Claim(
     Status status,
@@ -21,7 +23,8 @@ public record Claim(
     long bound,
     List<String> methods,
     @Nullable Certificate certificate,
-    String message) {
+    String message,
+    @Nullable ProvenBound proven) {
   /** The bound of a solver that has none. */
   public static final long NO_BOUND = Long.MAX_VALUE;
 
@@ -32,6 +35,17 @@ public record Claim(
       throw new IllegalArgumentException(
           "a claim of '" + status + (subgraph == null ? "' needs a" : "' has no") + " subgraph");
     }
+  }
+
+  /** Makes a claim with no proof. */
+  public Claim(
+      Status status,
+      @Nullable Subgraph subgraph,
+      long bound,
+      List<String> methods,
+      @Nullable Certificate certificate,
+      String message) {
+    this(status, subgraph, bound, methods, certificate, message, null);
   }
 
   /** Claims that the subgraph has this score, and that none has more. */
@@ -61,11 +75,16 @@ public record Claim(
 
   /** Returns this claim, resting on the named methods. */
   public Claim by(List<String> used) {
-    return new Claim(status, subgraph, bound, used, certificate, message);
+    return new Claim(status, subgraph, bound, used, certificate, message, proven);
   }
 
   /** Returns this claim with evidence. */
   public Claim with(@Nullable Certificate evidence) {
-    return new Claim(status, subgraph, bound, methods, evidence, message);
+    return new Claim(status, subgraph, bound, methods, evidence, message, proven);
+  }
+
+  /** Returns this claim with a proof, which the checker must accept. */
+  public Claim provenBy(@Nullable ProvenBound proof) {
+    return new Claim(status, subgraph, bound, methods, certificate, message, proof);
   }
 }

@@ -12,9 +12,15 @@ import org.degopt.graph.Subgraph;
  * @param seed the source of all its random choices
  * @param cancelled whether the caller wants it to stop early
  * @param listener the receiver of improvements
+ * @param certify whether to keep working until the answer has a full proof
  */
 public record Search(
-    long deadline, int threads, long seed, BooleanSupplier cancelled, Listener listener) {
+    long deadline,
+    int threads,
+    long seed,
+    BooleanSupplier cancelled,
+    Listener listener,
+    boolean certify) {
   /** Receives improvements, from any thread. They count if the solver never returns. */
   public interface Listener {
     /** Ignores everything. */
@@ -25,6 +31,12 @@ public record Search(
 
     /** Receives a score that no subgraph exceeds. */
     default void bounded(long bound) {}
+  }
+
+  /** Makes a search that asks for no full proof. */
+  public Search(
+      long deadline, int threads, long seed, BooleanSupplier cancelled, Listener listener) {
+    this(deadline, threads, seed, cancelled, listener, false);
   }
 
   /** Returns a search that begins now, under the caller's settings, and reports to no one. */
@@ -39,7 +51,8 @@ public record Search(
         settings.threads(),
         settings.seed(),
         settings.cancelled(),
-        Listener.NONE);
+        Listener.NONE,
+        settings.certify());
   }
 
   /** Returns whether the solver should stop now. */
@@ -57,7 +70,12 @@ public record Search(
     return seconds >= secondsLeft()
         ? this
         : new Search(
-            System.nanoTime() + (long) (seconds * 1e9), threads, seed, cancelled, listener);
+            System.nanoTime() + (long) (seconds * 1e9),
+            threads,
+            seed,
+            cancelled,
+            listener,
+            certify);
   }
 
   /** Returns a search that also ends once a condition holds. */
@@ -67,16 +85,17 @@ public record Search(
         threads,
         seed,
         () -> cancelled.getAsBoolean() || condition.getAsBoolean(),
-        listener);
+        listener,
+        certify);
   }
 
   /** Returns this search with another number of threads. */
   public Search withThreads(int count) {
-    return new Search(deadline, count, seed, cancelled, listener);
+    return new Search(deadline, count, seed, cancelled, listener, certify);
   }
 
   /** Returns this search, reporting to another listener. */
   public Search reportingTo(Listener other) {
-    return new Search(deadline, threads, seed, cancelled, other);
+    return new Search(deadline, threads, seed, cancelled, other, certify);
   }
 }

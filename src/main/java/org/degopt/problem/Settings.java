@@ -13,13 +13,15 @@ import org.degopt.graph.InputException;
  * @param seed the source of all random choices
  * @param cancelled polled from any thread; once true, the run returns its best answer so far
  * @param observer told of each better value or bound, from any thread but one call at a time
+ * @param certify whether to keep working, within the time limit, until the answer is certified
  */
 public record Settings(
     Duration timeLimit,
     int threads,
     long seed,
     BooleanSupplier cancelled,
-    Consumer<Progress> observer) {
+    Consumer<Progress> observer,
+    boolean certify) {
   /** Sixty seconds, every core and seed 0. */
   public static final Settings DEFAULT =
       new Settings(
@@ -39,19 +41,29 @@ public record Settings(
     }
   }
 
+  /** Makes settings that ask for no more of a certificate than comes at little cost. */
+  public Settings(
+      Duration timeLimit,
+      int threads,
+      long seed,
+      BooleanSupplier cancelled,
+      Consumer<Progress> observer) {
+    this(timeLimit, threads, seed, cancelled, observer, false);
+  }
+
   /** Returns these settings with another time limit. */
   public Settings withTimeLimit(Duration limit) {
-    return new Settings(limit, threads, seed, cancelled, observer);
+    return new Settings(limit, threads, seed, cancelled, observer, certify);
   }
 
   /** Returns these settings with another number of threads. */
   public Settings withThreads(int count) {
-    return new Settings(timeLimit, count, seed, cancelled, observer);
+    return new Settings(timeLimit, count, seed, cancelled, observer, certify);
   }
 
   /** Returns these settings with another seed. */
   public Settings withSeed(long other) {
-    return new Settings(timeLimit, threads, other, cancelled, observer);
+    return new Settings(timeLimit, threads, other, cancelled, observer, certify);
   }
 
   /** Returns these settings, also cancelled once a condition holds. */
@@ -61,11 +73,17 @@ public record Settings(
         threads,
         seed,
         () -> cancelled.getAsBoolean() || condition.getAsBoolean(),
-        observer);
+        observer,
+        certify);
   }
 
   /** Returns these settings with another observer. */
   public Settings observedBy(Consumer<Progress> other) {
-    return new Settings(timeLimit, threads, seed, cancelled, other);
+    return new Settings(timeLimit, threads, seed, cancelled, other, certify);
+  }
+
+  /** Returns these settings, asking for a full certificate or not. */
+  public Settings withCertify(boolean wanted) {
+    return new Settings(timeLimit, threads, seed, cancelled, observer, wanted);
   }
 }

@@ -6,6 +6,7 @@ import static org.degopt.solver.auto.state.Technique.lazily;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import org.degopt.problem.Certificate;
 import org.degopt.problem.Claim;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Search;
@@ -58,7 +59,7 @@ final class Plan {
 
   /** Solves an instance on its listed edges, and reports each improvement as it comes. */
   static Claim solve(Instance instance, Search search) {
-    Incumbent best = new Incumbent(instance);
+    Incumbent best = new Incumbent(instance, search.certify());
     AtomicLong reported = new AtomicLong(Long.MIN_VALUE);
     best.onImprovement(
         () -> {
@@ -78,12 +79,14 @@ final class Plan {
     Instance instance = best.instance();
     for (int v = 0; v < instance.host().order(); v++) {
       if (!instance.function(v).isSatisfiable()) {
-        best.proveInfeasible(Method.PRESOLVE, List.of(v));
+        List<Integer> stuck = List.of(v);
+        best.support(() -> new Certificate.Conflict(stuck));
+        best.declareInfeasible(Method.PRESOLVE);
         return Technique.NONE;
       }
     }
     if (instance.edgeCounts().floor(instance.host().size()).isEmpty()) {
-      best.proveInfeasible(Method.PRESOLVE);
+      best.declareInfeasible(Method.PRESOLVE);
       return Technique.NONE;
     }
     if (Double.isInfinite(CompleteHosts.states(instance))) {

@@ -196,6 +196,6 @@ final class EdgePrice {
     leader()
         .ifPresentOrElse(
             target -> best.bound(envelopes.scoreAt(target.loss), Method.EDGE_PRICE),
-            () -> best.proveInfeasible(Method.EDGE_PRICE));
+            () -> best.declareInfeasible(Method.EDGE_PRICE));
   }
 }

@@ -3,6 +3,7 @@ package org.degopt.solver.auto.bound;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Set;
+import org.degopt.problem.Certificate;
 import org.degopt.problem.Search;
 import org.degopt.solver.auto.state.Incumbent;
 import org.degopt.solver.auto.state.Method;
@@ -36,11 +37,12 @@ public final class EnvelopeBound {
     Relaxation solved = new Relaxation(new Envelopes(best.instance()), search);
     relaxation = solved;
     if (!solved.conflict().isEmpty()) {
-      best.proveInfeasible(Method.FLOW, solved.conflict());
+      best.support(() -> new Certificate.Conflict(solved.conflict()));
+      best.declareInfeasible(Method.FLOW);
       return false;
     }
     best.credit(Set.of(Method.FLOW));
-    best.support(solved.certificate());
+    best.support(solved::certificate);
     best.bound(solved.bound(), Method.FLOW);
     best.suggest(solved.rounded(), Method.FLOW);
     if (best.solution() == null) {
@@ -57,7 +59,8 @@ public final class EnvelopeBound {
     }
     Matching matching = Matching.complete(relaxed, search);
     if (!matching.conflict().isEmpty()) {
-      best.proveInfeasible(Method.MATCHING, matching.conflict());
+      best.support(() -> new Certificate.Conflict(matching.conflict()));
+      best.declareInfeasible(Method.MATCHING);
     } else if (matching.isSolved()) {
       boolean[] chosen = matching.chosen();
       Envelopes envelopes = relaxed.envelopes();

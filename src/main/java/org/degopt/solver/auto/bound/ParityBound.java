@@ -26,7 +26,7 @@ public record ParityBound(Incumbent best, Reduced reduced) implements Technique 
       cheapest = Math.min(cheapest, Math.max(least[0], least[1]));
     }
     if (parity == 1 && cheapest == Scoring.INFEASIBLE) {
-      best.proveInfeasible(Method.PARITY);
+      best.declareInfeasible(Method.PARITY);
     } else if (parity == 1) {
       best.bound(reduced.scoreAt(cheapest), Method.PARITY);
     }

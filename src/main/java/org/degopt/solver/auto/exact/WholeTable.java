@@ -32,7 +32,7 @@ public record WholeTable(Incumbent best, Reduced reduced) implements Technique {
       if (better != null || solved) {
         best.bound(best.score(), Method.ELIMINATION);
       } else {
-        best.proveInfeasible(Method.ELIMINATION);
+        best.declareInfeasible(Method.ELIMINATION);
       }
       return false;
     } catch (Elimination.TooWide e) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.degopt.problem.Certificate;
 import org.degopt.problem.Search;
 import org.degopt.solver.auto.state.Incumbent;
 import org.degopt.solver.auto.state.Method;
@@ -37,7 +38,7 @@ public final class Decomposition implements Technique {
     this.whole = whole;
     this.presolved = presolved;
     for (Subinstance part : presolved.parts()) {
-      Incumbent best = new Incumbent(part.instance);
+      Incumbent best = new Incumbent(part.instance, whole.isCertifying());
       best.onImprovement(this::passUpInTime);
       parts.add(best);
       open.add(new Core(best, plan.apply(best)));
@@ -54,7 +55,11 @@ public final class Decomposition implements Technique {
     whole.credit(Set.of(Method.PRESOLVE));
     Presolve presolved = new Presolve(whole.instance());
     if (presolved.isInfeasible()) {
-      whole.proveInfeasible(Method.PRESOLVE, presolved.conflict());
+      List<Integer> conflict = presolved.conflict();
+      if (!conflict.isEmpty()) {
+        whole.support(() -> new Certificate.Conflict(conflict));
+      }
+      whole.declareInfeasible(Method.PRESOLVE);
       return Technique.NONE;
     }
     return presolved.parts().size() == 1
@@ -88,7 +93,7 @@ public final class Decomposition implements Technique {
     for (Incumbent part : parts) {
       whole.credit(part.methods());
       if (part.isInfeasible()) {
-        whole.proveInfeasible(Method.PRESOLVE);
+        whole.declareInfeasible(Method.PRESOLVE);
         return;
       }
       bound += part.bound();

@@ -100,7 +100,7 @@ public final class DegreeSums implements Technique {
               best.bound(instance.ceiling() - loss[count], Method.DEGREE_SUMS);
               realize(tables, count, search);
             },
-            () -> best.proveInfeasible(Method.DEGREE_SUMS));
+            () -> best.declareInfeasible(Method.DEGREE_SUMS));
   }
 
   /**
@@ -147,7 +147,8 @@ public final class DegreeSums implements Technique {
     Incumbent nearest =
         new Incumbent(
             Instance.of(
-                host, v -> DegreeFunction.tabulate(host.degree(v), k -> -Math.abs(k - degree[v]))));
+                host, v -> DegreeFunction.tabulate(host.degree(v), k -> -Math.abs(k - degree[v]))),
+            false);
     plan.apply(nearest).advance(0, search);
     boolean[] chosen = nearest.solution();
     if (chosen != null) {

@@ -33,7 +33,7 @@ public final class Surrogate implements Technique {
       Function<Incumbent, Technique> plan) {
     this.original = original;
     this.bound = bound;
-    own = new Incumbent(simpler);
+    own = new Incumbent(simpler, false);
     own.onImprovement(this::passUp);
     work = Technique.lazily(() -> plan.apply(own));
   }
@@ -64,7 +64,7 @@ public final class Surrogate implements Technique {
   private synchronized void passUp() {
     original.credit(own.methods());
     if (own.isInfeasible()) {
-      original.proveInfeasible(Method.PRESOLVE);
+      original.declareInfeasible(Method.PRESOLVE);
       return;
     }
     boolean[] solution = own.solution();

@@ -85,7 +85,7 @@ public final class Thresholds implements Technique {
   }
 
   private Held hold(Box box) {
-    Incumbent best = new Incumbent(extremes.heldTo(box.loose));
+    Incumbent best = new Incumbent(extremes.heldTo(box.loose), whole.isCertifying());
     best.onImprovement(
         () -> {
           boolean[] solution = best.solution();
@@ -156,6 +156,6 @@ public final class Thresholds implements Technique {
         .max()
         .ifPresentOrElse(
             bound -> whole.bound(bound, Method.THRESHOLDS),
-            () -> whole.proveInfeasible(Method.THRESHOLDS));
+            () -> whole.declareInfeasible(Method.THRESHOLDS));
   }
 }

@@ -2,21 +2,30 @@ package org.degopt.solver.auto.state;
 
 import java.util.Collection;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.degopt.graph.Subgraph;
 import org.degopt.problem.Certificate;
 import org.degopt.problem.Claim;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Search;
 import org.degopt.problem.Status;
+import org.degopt.proof.Proof;
+import org.degopt.proof.ProvenBound;
 import org.degopt.verify.Verification;
 import org.degopt.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 
-/** What is known about one instance: its best solution and bound, which two threads may improve. */
+/**
+ * What is known about one instance: its best solution, its best bound, and the best bound that has
+ * a proof. Two threads may improve them.
+ */
 public final class Incumbent {
+  /** Most proofs are bettered before anyone asks, so they are written only on demand. */
+  public record Evidence(long bound, Supplier<Proof> proof) {}
+
   private final Instance instance;
+  private final boolean certifying;
   private final Set<Method> methods = EnumSet.noneOf(Method.class);
 
   /** Every score is the ceiling less a multiple of the step. */
@@ -27,11 +36,15 @@ public final class Incumbent {
   private volatile long score = Long.MIN_VALUE;
   private volatile long bound;
   private volatile boolean infeasible;
-  private volatile @Nullable Certificate certificate;
+  private volatile Evidence evidence;
+  private volatile @Nullable Supplier<Certificate> certificate;
   private volatile Runnable observer = () -> {};
 
-  public Incumbent(Instance instance) {
+  /** If it is certifying, it counts as settled only with a proof. */
+  public Incumbent(Instance instance, boolean certifying) {
     this.instance = instance;
+    this.certifying = certifying;
+    evidence = new Evidence(instance.ceiling(), () -> Proof.CEILING);
     step = instance.step();
     bound = instance.ceiling();
   }
@@ -62,8 +75,22 @@ public final class Incumbent {
     return infeasible;
   }
 
-  public boolean isSettled() {
+  public boolean isCertifying() {
+    return certifying;
+  }
+
+  public Evidence evidence() {
+    return evidence;
+  }
+
+  /** Returns whether the optimum, or that there is none, is known. */
+  public boolean isSolved() {
     return infeasible || score >= bound;
+  }
+
+  /** Returns whether there is nothing left to do. */
+  public boolean isSettled() {
+    return certifying ? score >= evidence.bound : isSolved();
   }
 
   public synchronized boolean @Nullable [] solution() {
@@ -111,33 +138,49 @@ public final class Incumbent {
     offer(chosen, by);
   }
 
+  /** Takes a bound that comes with no proof. */
   public void bound(long claimed, Method by) {
     synchronized (this) {
       if (claimed >= bound) {
         return;
       }
-      bound = claimed - Math.floorMod(claimed - instance.ceiling(), step);
+      bound = rounded(claimed);
       record(by);
     }
     observer.run();
   }
 
-  public void proveInfeasible(Method by) {
-    proveInfeasible(by, List.of());
+  /** Takes a bound, or {@link ProvenBound#INFEASIBLE}, with its proof. */
+  public void prove(long claimed, Supplier<Proof> proof, Method by) {
+    long proven = claimed == ProvenBound.INFEASIBLE ? claimed : rounded(claimed);
+    synchronized (this) {
+      if (claimed >= evidence.bound) {
+        return;
+      }
+      evidence = new Evidence(proven, proven == claimed ? proof : () -> Proof.rounded(proof.get()));
+      infeasible |= claimed == ProvenBound.INFEASIBLE;
+      bound = infeasible ? bound : Math.min(bound, proven);
+      record(by);
+    }
+    observer.run();
   }
 
-  /** Takes a proof of infeasibility, with the vertices that are in conflict if they are known. */
-  public void proveInfeasible(Method by, List<Integer> conflict) {
+  /** Takes the word of a method that there is no solution. */
+  public void declareInfeasible(Method by) {
     synchronized (this) {
       infeasible = true;
-      certificate = conflict.isEmpty() ? null : new Certificate.Conflict(conflict);
       record(by);
     }
     observer.run();
   }
 
-  public void support(Certificate.Prices prices) {
-    certificate = prices;
+  private long rounded(long claimed) {
+    return claimed - Math.floorMod(claimed - instance.ceiling(), step);
+  }
+
+  /** Takes the prices or the conflict that go with the answer, apart from its proof. */
+  public void support(Supplier<Certificate> given) {
+    certificate = given;
   }
 
   /** A wrong claim about one part could hide in the sum over all of them. */
@@ -151,7 +194,7 @@ public final class Incumbent {
   /** Takes what another solver claims, once its solution has passed the verifier. */
   public void accept(Claim claim, Method by) {
     if (claim.status() == Status.INFEASIBLE) {
-      proveInfeasible(by);
+      declareInfeasible(by);
     }
     if (claim.subgraph() != null) {
       Verification verified = Verifier.verify(instance, claim.subgraph());
@@ -190,6 +233,10 @@ public final class Incumbent {
             : subgraph == null
                 ? Claim.unknown(bound)
                 : score == bound ? Claim.optimal(subgraph, bound) : Claim.feasible(subgraph, bound);
-    return claim.by(methods.stream().map(Method::toString).toList()).with(certificate);
+    Certificate given = certificate == null ? null : certificate.get();
+    return claim
+        .by(methods.stream().map(Method::toString).toList())
+        .with(infeasible == given instanceof Certificate.Conflict ? given : null)
+        .provenBy(new ProvenBound(evidence.bound, evidence.proof.get()));
   }
 }
