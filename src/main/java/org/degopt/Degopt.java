@@ -113,7 +113,8 @@ public final class Degopt {
 
   /** Solves with a given solver, and verifies what it returns. */
   public static Result solve(Instance instance, Solver solver, Settings settings) {
-    return Runner.run(solver.choose(instance), instance, settings);
+    // A solver that would hand over may still have a proof to add.
+    return Runner.run(settings.certify() ? solver : solver.choose(instance), instance, settings);
   }
 
   /**

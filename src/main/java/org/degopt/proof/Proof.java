@@ -15,11 +15,6 @@ public sealed interface Proof {
   /** The proof that needs no argument. */
   Proof CEILING = new Ceiling();
 
-  /** Returns a proof whose bound is that of another, rounded down to a score that can occur. */
-  static Proof rounded(Proof proof) {
-    return new Prices(1, new long[0], 0, proof);
-  }
-
   /** Every term is at most its maximum. */
   record Ceiling() implements Proof {}
 

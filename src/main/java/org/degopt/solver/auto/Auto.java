@@ -7,6 +7,8 @@ import org.degopt.problem.Search;
 import org.degopt.problem.Solver;
 import org.degopt.solver.auto.bound.PricedClosedForm;
 import org.degopt.solver.auto.exact.CompleteHosts;
+import org.degopt.solver.auto.state.Incumbent;
+import org.degopt.solver.auto.state.Method;
 import org.degopt.solver.closedform.ClosedForm;
 import org.degopt.solver.dp.DynamicProgram;
 
@@ -36,11 +38,17 @@ public final class Auto implements Solver {
   public Claim solve(Instance instance, Search search) {
     Solver chosen = choose(instance);
     if (!chosen.equals(this)) {
-      return chosen.solve(instance, search).by(List.of(chosen.name()));
+      Claim claim = chosen.solve(instance, search).by(List.of(chosen.name()));
+      if (!search.certify() || claim.proven() != null || instance.host().size() > MAX_EDGES) {
+        return claim;
+      }
+      Incumbent known = new Incumbent(instance, true);
+      known.accept(claim, chosen instanceof DynamicProgram ? Method.DP : Method.CLOSED_FORM);
+      return Plan.solve(known, search);
     }
     return instance.host().size() > MAX_EDGES
         ? Claim.unsupported(
             "no closed form applies, and the host has more than " + MAX_EDGES + " edges to list")
-        : Plan.solve(instance, search);
+        : Plan.solve(new Incumbent(instance, search.certify()), search);
   }
 }

@@ -6,10 +6,10 @@ import static org.degopt.solver.auto.state.Technique.lazily;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
-import org.degopt.problem.Certificate;
 import org.degopt.problem.Claim;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Search;
+import org.degopt.proof.Proof;
 import org.degopt.solver.auto.bound.EnvelopeBound;
 import org.degopt.solver.auto.bound.ParityBound;
 import org.degopt.solver.auto.exact.CompleteHosts;
@@ -58,8 +58,8 @@ final class Plan {
   }
 
   /** Solves an instance on its listed edges, and reports each improvement as it comes. */
-  static Claim solve(Instance instance, Search search) {
-    Incumbent best = new Incumbent(instance, search.certify());
+  static Claim solve(Incumbent best, Search search) {
+    Instance instance = best.instance();
     AtomicLong reported = new AtomicLong(Long.MIN_VALUE);
     best.onImprovement(
         () -> {
@@ -79,14 +79,12 @@ final class Plan {
     Instance instance = best.instance();
     for (int v = 0; v < instance.host().order(); v++) {
       if (!instance.function(v).isSatisfiable()) {
-        List<Integer> stuck = List.of(v);
-        best.support(() -> new Certificate.Conflict(stuck));
-        best.declareInfeasible(Method.PRESOLVE);
+        best.proveInfeasible(() -> Proof.CEILING, List.of(v), Method.PRESOLVE);
         return Technique.NONE;
       }
     }
     if (instance.edgeCounts().floor(instance.host().size()).isEmpty()) {
-      best.declareInfeasible(Method.PRESOLVE);
+      best.proveInfeasible(() -> Proof.CEILING, List.of(), Method.PRESOLVE);
       return Technique.NONE;
     }
     if (Double.isInfinite(CompleteHosts.states(instance))) {
@@ -165,7 +163,8 @@ final class Plan {
       return Coarsening.of(best, this::onEdges);
     }
     return inTurn(
-        best, lazily(prices), lazily(() -> new Annealing(best, seed)), models(best).from(1));
+            best, lazily(prices), lazily(() -> new Annealing(best, seed)), models(best).from(1))
+        .untilSolved(best);
   }
 
   /** A connected instance that presolve leaves as it is. */
@@ -188,11 +187,11 @@ final class Plan {
     return inTurn(
         best,
         local,
-        large ? lazily(() -> Restarts.byPairing(local, seed)) : Technique.NONE,
-        large ? Restarts.byBeliefs(local, seed) : Technique.NONE,
+        large ? lazily(() -> Restarts.byPairing(local, seed)).untilSolved(best) : Technique.NONE,
+        large ? Restarts.byBeliefs(local, seed).untilSolved(best) : Technique.NONE,
         Regions.around(best, local),
         new WholeTable(best, reduced).from(large ? 2 : 1),
-        pricing ? Technique.NONE : lazily(() -> models(best)));
+        pricing ? Technique.NONE : lazily(() -> models(best)).untilSolved(best));
   }
 
   private Technique models(Incumbent best) {
@@ -209,7 +208,8 @@ final class Plan {
   /** On a sparse host these seldom decide anything, so they wait. */
   private Technique degreeSums(Incumbent best) {
     return lazily(() -> new DegreeSums(best, this::onEdges))
-        .from(DegreeSums.isDense(best.instance().host()) ? 0 : 2);
+        .from(DegreeSums.isDense(best.instance().host()) ? 0 : 2)
+        .untilSolved(best);
   }
 
   private Plan forPricing() {

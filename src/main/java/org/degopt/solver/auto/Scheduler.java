@@ -81,8 +81,8 @@ final class Scheduler {
       if (search.threads() > 1) {
         enqueue(
             shared -> {
-              if (!best.isSettled()) {
-                job.accept(shared.until(best::isSettled));
+              if (!best.isSolved()) {
+                job.accept(shared.until(best::isSolved));
               }
             });
       }
@@ -100,7 +100,7 @@ final class Scheduler {
           job.accept(own);
           return false;
         };
-    return search.threads() > 1 ? beside(best, job) : inline.from(1);
+    return search.threads() > 1 ? beside(best, job) : inline.from(1).untilSolved(best);
   }
 
   private void awaitSecond(BooleanSupplier enough) {

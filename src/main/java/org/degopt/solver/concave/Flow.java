@@ -91,6 +91,11 @@ final class Flow {
     return Arrays.stream(reached.toArray()).map(arcs::vertex).distinct().sorted().boxed().toList();
   }
 
+  /** Returns the direction in which a search that found no end could move a price for ever. */
+  long ray(int v) {
+    return sign[v] + (arcs.secondCopy(v) == v ? 0 : sign[arcs.secondCopy(v)]);
+  }
+
   /** Returns twice the price of a vertex. */
   long twicePrice(int v) {
     return price[v] + price[arcs.secondCopy(v)];

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.degopt.graph.Graph;
 import org.degopt.problem.Search;
+import org.degopt.proof.Proof;
 import org.degopt.solver.IntList;
 import org.degopt.solver.MinHeap;
 
@@ -28,6 +29,7 @@ public final class Matching {
   private static final long EXPANSION = 2L << 32;
   private static final long END = 3L << 32;
 
+  private final Relaxation relaxation;
   private final Factor factor;
   private final Nesting nesting;
   private final Graph graph;
@@ -39,6 +41,7 @@ public final class Matching {
   private long now;
 
   private Matching(Relaxation relaxation) {
+    this.relaxation = relaxation;
     factor = new Factor(relaxation);
     nesting = factor.nesting;
     graph = factor.graph;
@@ -63,6 +66,11 @@ public final class Matching {
   /** Returns vertices that cannot all have a degree that their envelopes allow, or none. */
   public List<Integer> conflict() {
     return conflict;
+  }
+
+  /** Returns the proof that the chosen edges are best if it is solved, and else of the conflict. */
+  public Proof proof() {
+    return isSolved() ? Duals.ofOptimum(factor, relaxation) : Duals.ofConflict(factor);
   }
 
   private void run(Search search) {

@@ -2,6 +2,7 @@ package org.degopt.solver.concave;
 
 import java.math.BigInteger;
 import org.degopt.problem.Instance;
+import org.degopt.proof.Proof;
 
 /**
  * An instance with its prices moved from the vertices to the edges, and each function lowered to a
@@ -9,9 +10,16 @@ import org.degopt.problem.Instance;
  * distance below this instance's ceiling, is its distance below the bound that the prices prove.
  *
  * @param unit how much loss one unit of the original score is
+ * @param prices the price of each vertex, in those units; empty for none
  * @param top the unrounded bound, in those units
  */
-public record Reduced(Instance instance, long unit, BigInteger top) {
+@SuppressWarnings("ArrayRecordComponent")
+public record Reduced(Instance instance, long unit, long[] prices, BigInteger top) {
+  /** Turns a proof about this instance into one about the original. */
+  public Proof lift(Proof proof) {
+    return new Proof.Prices(unit, prices, 0, proof);
+  }
+
   /** Returns the greatest original score that a solution with at least this loss can have. */
   public long scoreAt(long loss) {
     BigInteger[] whole =

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +12,8 @@ import org.degopt.graph.Graph;
 import org.degopt.problem.Certificate;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
-import org.degopt.problem.Ranking;
 import org.degopt.problem.Search;
+import org.degopt.proof.Proof;
 import org.degopt.solver.Arithmetic;
 
 /**
@@ -83,9 +84,20 @@ public final class Relaxation {
     return new Reduced(
             instance,
             unit(),
+            price,
             scaledBound()
                 .min(BigInteger.valueOf(instance.ceiling()).multiply(BigInteger.valueOf(unit()))))
         .scoreAt(0);
+  }
+
+  /** Returns the proof of the bound, or of the conflict if there is one. */
+  public Proof proof() {
+    if (conflict.isEmpty()) {
+      return new Proof.Prices(unit(), price, 0, Proof.CEILING);
+    }
+    long[] ray = new long[price.length];
+    Arrays.setAll(ray, flow::ray);
+    return new Proof.Impossible(new Proof.Prices(1, ray, 0, Proof.CEILING));
   }
 
   /** Returns the prices as decimals, rounded too finely to change the bound much. */
@@ -112,7 +124,7 @@ public final class Relaxation {
       magnitude += 2.0 * Math.abs(price[v]) * graph.degree(v);
     }
     if (magnitude > 0x1p59) {
-      return new Reduced(instance, 1, BigInteger.valueOf(instance.ceiling()));
+      return new Reduced(instance, 1, new long[0], BigInteger.valueOf(instance.ceiling()));
     }
     Instance moved =
         Instance.of(
@@ -127,11 +139,15 @@ public final class Relaxation {
                           ? (f.at(k) - f.at(best)) * unit() - price[v] * (k - best)
                           : DegreeFunction.FORBIDDEN);
             });
-    return new Reduced(moved.withWeights(this::gain), unit(), scaledBound());
+    return new Reduced(moved.withWeights(this::gain), unit(), price, scaledBound());
   }
 
   public Envelopes envelopes() {
     return envelopes;
+  }
+
+  long edgePrice() {
+    return 2 * edgePrice;
   }
 
   long price(int v) {
@@ -140,7 +156,7 @@ public final class Relaxation {
 
   /** Returns the weight of an edge in the units of prices, which is even. */
   long weight(int e) {
-    return instance.weight(e) * unit() + 2 * edgePrice;
+    return instance.weight(e) * unit() + edgePrice();
   }
 
   /** Returns the weight of an edge plus the prices of its ends. */
@@ -187,9 +203,7 @@ public final class Relaxation {
 
   private BigInteger scaledBound() {
     long scores = 0;
-    for (Ranking ranking : instance.rankings()) {
-      scores += ranking.functions().stream().mapToLong(DegreeFunction::max).sum();
-    }
+
     int[] degree = new int[graph.order()];
     for (int e = 0; e < graph.size(); e++) {
       if (gain(e) > 0) {

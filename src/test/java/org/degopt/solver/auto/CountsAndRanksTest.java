@@ -108,7 +108,7 @@ class CountsAndRanksTest {
       if (instance.edgeCounts().floor(instance.host().size()).isEmpty()) {
         continue;
       }
-      Incumbent best = new Incumbent(instance);
+      Incumbent best = new Incumbent(instance, false);
       Technique technique = Scheduler.inTurn(best, maker.apply(best));
       LongStream.of(0, 1).forEach(effort -> technique.advance(effort, SEARCH));
       if (truth.status() == Status.INFEASIBLE) {
@@ -184,7 +184,8 @@ class CountsAndRanksTest {
       Result truth = Fixtures.solve(new BruteForce(), instance);
       Result result =
           Runner.run(
-              Fixtures.solver("plan", Plan::solve),
+              Fixtures.solver(
+                  "plan", (given, search) -> Plan.solve(new Incumbent(given, false), search)),
               instance,
               Settings.DEFAULT.withThreads(1 + seed / 2 % 2));
       if (result.status() == Status.FEASIBLE && Coarsening.isNeeded(instance)) {
@@ -218,11 +219,13 @@ class CountsAndRanksTest {
                         DegreeFunction.tabulate(
                             host.degree(v),
                             k -> k == 0 || k == host.degree(v) ? k : DegreeFunction.FORBIDDEN))
-                .withEdgeCounts(IntegerSet.of(47)));
+                .withEdgeCounts(IntegerSet.of(47)),
+            false);
     Function<Incumbent, Technique> plan =
         priced ->
             (effort, search) -> {
-              priced.accept(Plan.solve(priced.instance(), search), Method.PRESOLVE);
+              priced.accept(
+                  Plan.solve(new Incumbent(priced.instance(), false), search), Method.PRESOLVE);
               return false;
             };
     new EdgePricing(best, -5, plan).advance(1, SEARCH);

@@ -109,7 +109,7 @@ class PolynomialTest {
     return runs;
   }
 
-  private static boolean isPolynomial(Instance instance) {
+  static boolean isPolynomial(Instance instance) {
     return IntStream.range(0, instance.host().order())
             .allMatch(v -> instance.function(v).isSatisfiable())
         && Extremes.of(instance).filter(Extremes::isPolynomial).isPresent();

@@ -97,11 +97,12 @@ class ReductionsTest {
   @Test
   void eliminationFindsExactlyTheLossesBelowItsLimit() throws Elimination.TooWide {
     for (Solved solved : cases) {
-      assertThat(Elimination.solve(solved.instance, solved.loss, 1 << 24)).isNull();
+      assertThat(Elimination.solve(solved.instance, solved.loss, 1 << 24).better()).isNull();
       if (solved.loss != Scoring.INFEASIBLE) {
         for (long limit : new long[] {solved.loss + 1, Scoring.INFEASIBLE}) {
           assertThat(
-                  Scoring.loss(solved.instance, Elimination.solve(solved.instance, limit, 1 << 24)))
+                  Scoring.loss(
+                      solved.instance, Elimination.solve(solved.instance, limit, 1 << 24).better()))
               .isEqualTo(solved.loss);
         }
       }

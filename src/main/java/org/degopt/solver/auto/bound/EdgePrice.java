@@ -6,9 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import org.degopt.problem.Instance;
 import org.degopt.problem.IntegerSet;
 import org.degopt.problem.Search;
+import org.degopt.proof.Proof;
+import org.degopt.proof.ProvenBound;
 import org.degopt.solver.Arithmetic;
 import org.degopt.solver.auto.state.Incumbent;
 import org.degopt.solver.auto.state.Method;
@@ -40,8 +43,10 @@ final class EdgePrice {
     final int size;
     long loss;
     long price;
+    Supplier<Proof> proof;
 
-    Target(int size, long loss) {
+    Target(int size, long loss, Supplier<Proof> proof) {
+      this.proof = proof;
       this.size = size;
       this.loss = loss;
     }
@@ -57,7 +62,8 @@ final class EdgePrice {
   private final long mostLoss;
 
   /** Takes the best subgraph under the envelopes, whose size is not permitted. */
-  EdgePrice(Incumbent best, Relaxation relaxation, boolean[] unlimited) {
+  EdgePrice(Incumbent best, Relaxation relaxation, Matching matching) {
+    boolean[] unlimited = matching.chosen();
     this.best = best;
     this.relaxation = relaxation;
     envelopes = relaxation.envelopes();
@@ -66,7 +72,7 @@ final class EdgePrice {
     IntegerSet sizes = best.instance().edgeCounts();
     for (OptionalLong size : List.of(sizes.floor(free.size), sizes.ceiling(free.size))) {
       if (size.isPresent() && size.getAsLong() <= unlimited.length) {
-        targets.add(new Target((int) size.getAsLong(), free.loss));
+        targets.add(new Target((int) size.getAsLong(), free.loss, matching::proof));
       }
     }
   }
@@ -81,10 +87,6 @@ final class EdgePrice {
   /** Returns the price, in scores, that bounds the more promising size. */
   long price() {
     return leader().map(t -> Math.round((double) t.price / (double) envelopes.scale())).orElse(0L);
-  }
-
-  int size() {
-    return leader().map(target -> target.size).orElse(free.size);
   }
 
   private void aimAt(Target target, Search search) {
@@ -169,6 +171,10 @@ final class EdgePrice {
       target.loss =
           loss.compareTo(BigInteger.valueOf(mostLoss)) > 0 ? IMPOSSIBLE : loss.longValue();
       target.price = price;
+      target.proof =
+          target.loss == IMPOSSIBLE
+              ? () -> new Proof.Impossible(matching.proof())
+              : matching::proof;
     }
     best.suggest(chosen, Method.EDGE_PRICE);
     passUp();
@@ -193,9 +199,20 @@ final class EdgePrice {
   }
 
   private void passUp() {
-    leader()
-        .ifPresentOrElse(
-            target -> best.bound(envelopes.scoreAt(target.loss), Method.EDGE_PRICE),
-            () -> best.declareInfeasible(Method.EDGE_PRICE));
+    Supplier<Proof> fewer = proofFor(-1);
+    Supplier<Proof> more = proofFor(1);
+    best.prove(
+        leader().map(target -> envelopes.scoreAt(target.loss)).orElse(ProvenBound.INFEASIBLE),
+        () -> new Proof.Cases(Proof.Quantity.SIZE, 0, free.size, fewer.get(), more.get()),
+        Method.EDGE_PRICE);
+  }
+
+  /** A side of the free optimum with no permitted size needs no argument. */
+  private Supplier<Proof> proofFor(int side) {
+    return targets.stream()
+        .filter(target -> Integer.signum(target.size - free.size) == side)
+        .map(target -> target.proof)
+        .findFirst()
+        .orElse(() -> Proof.CEILING);
   }
 }

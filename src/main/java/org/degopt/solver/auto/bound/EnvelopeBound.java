@@ -3,7 +3,6 @@ package org.degopt.solver.auto.bound;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Set;
-import org.degopt.problem.Certificate;
 import org.degopt.problem.Search;
 import org.degopt.solver.auto.state.Incumbent;
 import org.degopt.solver.auto.state.Method;
@@ -37,13 +36,12 @@ public final class EnvelopeBound {
     Relaxation solved = new Relaxation(new Envelopes(best.instance()), search);
     relaxation = solved;
     if (!solved.conflict().isEmpty()) {
-      best.support(() -> new Certificate.Conflict(solved.conflict()));
-      best.declareInfeasible(Method.FLOW);
+      best.proveInfeasible(solved::proof, solved.conflict(), Method.FLOW);
       return false;
     }
     best.credit(Set.of(Method.FLOW));
     best.support(solved::certificate);
-    best.bound(solved.bound(), Method.FLOW);
+    best.prove(solved.bound(), solved::proof, Method.FLOW);
     best.suggest(solved.rounded(), Method.FLOW);
     if (best.solution() == null) {
       best.offer(new boolean[best.instance().host().graph().size()], Method.FLOW);
@@ -59,15 +57,14 @@ public final class EnvelopeBound {
     }
     Matching matching = Matching.complete(relaxed, search);
     if (!matching.conflict().isEmpty()) {
-      best.support(() -> new Certificate.Conflict(matching.conflict()));
-      best.declareInfeasible(Method.MATCHING);
+      best.proveInfeasible(matching::proof, matching.conflict(), Method.MATCHING);
     } else if (matching.isSolved()) {
       boolean[] chosen = matching.chosen();
       Envelopes envelopes = relaxed.envelopes();
-      best.bound(envelopes.scoreAt(envelopes.loss(chosen)), Method.MATCHING);
+      best.prove(envelopes.scoreAt(envelopes.loss(chosen)), matching::proof, Method.MATCHING);
       best.suggest(chosen, Method.MATCHING);
       if (!best.instance().edgeCounts().contains(Scoring.count(chosen))) {
-        priced = new EdgePrice(best, relaxed, chosen);
+        priced = new EdgePrice(best, relaxed, matching);
         priced.run(search);
       }
     }
@@ -77,11 +74,6 @@ public final class EnvelopeBound {
   /** Returns the price on edges, in scores, that gave the bound: 0 unless their number binds. */
   public long edgePrice() {
     return priced == null ? 0 : priced.price();
-  }
-
-  /** Returns the number of edges that a price other than 0 aims at. */
-  public int edgeTarget() {
-    return priced == null ? 0 : priced.size();
   }
 
   /** Returns the instance reduced by the prices of the flow. */

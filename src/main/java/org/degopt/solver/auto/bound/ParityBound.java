@@ -2,6 +2,8 @@ package org.degopt.solver.auto.bound;
 
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Search;
+import org.degopt.proof.Proof;
+import org.degopt.proof.ProvenBound;
 import org.degopt.solver.auto.state.Incumbent;
 import org.degopt.solver.auto.state.Method;
 import org.degopt.solver.auto.state.Scoring;
@@ -25,10 +27,11 @@ public record ParityBound(Incumbent best, Reduced reduced) implements Technique 
       parity ^= least[0] == 0 ? 0 : 1;
       cheapest = Math.min(cheapest, Math.max(least[0], least[1]));
     }
-    if (parity == 1 && cheapest == Scoring.INFEASIBLE) {
-      best.declareInfeasible(Method.PARITY);
-    } else if (parity == 1) {
-      best.bound(reduced.scoreAt(cheapest), Method.PARITY);
+    if (parity == 1) {
+      best.prove(
+          cheapest == Scoring.INFEASIBLE ? ProvenBound.INFEASIBLE : reduced.scoreAt(cheapest),
+          () -> reduced.lift(new Proof.Handshake()),
+          Method.PARITY);
     }
     return false;
   }

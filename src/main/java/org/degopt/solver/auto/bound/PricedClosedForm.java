@@ -1,6 +1,7 @@
 package org.degopt.solver.auto.bound;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,12 +13,14 @@ import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Search;
 import org.degopt.problem.Solver;
+import org.degopt.proof.Proof;
+import org.degopt.proof.ProvenBound;
 import org.degopt.solver.closedform.ClosedForm;
 
 /**
- * The closed forms, with prices that prove the answer if the host is K_m,n and both functions are
- * concave. By symmetry one price p serves the whole left side and -p the right, and any p at which
- * every vertex likes its degree best will do.
+ * The closed forms, with their proofs. On K_n that is the handshake lemma. On K_m,n with concave
+ * functions it is prices: by symmetry one price p serves the whole left side and -p the right, and
+ * any p at which every vertex likes its degree best will do.
  */
 public final class PricedClosedForm implements Solver {
   private final Solver closedForm = new ClosedForm();
@@ -32,16 +35,30 @@ public final class PricedClosedForm implements Solver {
     Claim claim = closedForm.solve(instance, search);
     Subgraph subgraph = claim.subgraph();
     Host host = instance.host();
-    if (subgraph == null || (host.isComplete() && host.order() > 2)) {
+    if (host.isComplete()
+        && (host.order() != 2 || instance.function(0).equals(instance.function(1)))) {
+      return claim.provenBy(
+          new ProvenBound(
+              subgraph == null ? ProvenBound.INFEASIBLE : claim.bound(), new Proof.Handshake()));
+    }
+    if (subgraph == null) {
       return claim;
     }
-    return claim.with(
-        host.completeBipartiteSide()
-            .flatMap(left -> prices(instance, left, subgraph.degrees(host.order())))
-            .orElse(null));
+    return host.completeBipartiteSide()
+        .flatMap(left -> prices(instance, left, subgraph.degrees(host.order())))
+        .map(
+            prices ->
+                claim
+                    .with(
+                        new Certificate.Prices(
+                            Arrays.stream(prices).mapToObj(BigDecimal::valueOf).toList()))
+                    .provenBy(
+                        new ProvenBound(
+                            claim.bound(), new Proof.Prices(1, prices, 0, Proof.CEILING))))
+        .orElse(claim);
   }
 
-  private static Optional<Certificate> prices(Instance instance, BitSet left, int[] degrees) {
+  private static Optional<long[]> prices(Instance instance, BitSet left, int[] degrees) {
     if (!isConcave(instance.function(left.nextSetBit(0)))
         || !isConcave(instance.function(left.nextClearBit(0)))) {
       return Optional.empty();
@@ -56,13 +73,9 @@ public final class PricedClosedForm implements Solver {
       low = f.allows(up) ? Math.max(low, f.at(up) - f.at(k)) : low;
       high = f.allows(down) ? Math.min(high, f.at(k) - f.at(down)) : high;
     }
-    BigDecimal price = BigDecimal.valueOf(Math.max(low, high));
-    BigDecimal negated = price.negate();
+    long price = Math.max(low, high);
     return Optional.of(
-        new Certificate.Prices(
-            IntStream.range(0, degrees.length)
-                .mapToObj(v -> left.get(v) ? price : negated)
-                .toList()));
+        IntStream.range(0, degrees.length).mapToLong(v -> left.get(v) ? price : -price).toArray());
   }
 
   private static boolean isConcave(DegreeFunction f) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.degopt.graph.Graph;
 import org.degopt.problem.Instance;
+import org.degopt.proof.Proof;
 import org.degopt.solver.IntList;
 import org.degopt.solver.MinHeap;
 import org.degopt.solver.auto.improve.WorkingSubgraph;
@@ -34,8 +35,17 @@ public final class Elimination {
     }
   }
 
+  /**
+   * What it found below a limit on the loss.
+   *
+   * @param better a best solution, or null if none is below the limit
+   * @param proof shows that no solution loses less than that one, or than the limit
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Outcome(boolean @Nullable [] better, Proof proof) {}
+
   private static final int MANY_TABLES = 48;
-  private static final long MAX_WORK = 20_000_000;
+  static final long MAX_WORK = 20_000_000;
 
   private final Instance instance;
   private final Graph graph;
@@ -43,6 +53,7 @@ public final class Elimination {
   private final List<List<DegreeTable>> tablesAt = new ArrayList<>();
   private final long[] rank;
   private final int[] seen;
+  private final IntList eliminated = new IntList();
   private int stamp;
   private long work;
 
@@ -65,7 +76,7 @@ public final class Elimination {
   public static IntList improve(WorkingSubgraph state, Subinstance piece, long work)
       throws TooWide {
     boolean[] present = piece.copy(state::has);
-    boolean[] better = solve(piece.instance, Scoring.loss(piece.instance, present), work);
+    boolean[] better = solve(piece.instance, Scoring.loss(piece.instance, present), work).better;
     IntList flips = new IntList();
     for (int e = 0; better != null && e < better.length; e++) {
       if (better[e] != present[e]) {
@@ -80,27 +91,30 @@ public final class Elimination {
     return Math.min(MAX_WORK, 20_000 * effort);
   }
 
-  /** Returns a best solution, or null if none has a loss below the limit. */
-  public static boolean @Nullable [] solve(Instance instance, long limit, long work)
-      throws TooWide {
+  /** Solves an instance, but only if some solution has a loss below the limit. */
+  public static Outcome solve(Instance instance, long limit, long work) throws TooWide {
     if (limit == 0) {
-      return null;
+      return new Outcome(null, Proof.CEILING);
     }
-    Presolve presolved = new Presolve(Scoring.withLossBelow(instance, limit));
-    if (presolved.isInfeasible()) {
-      return null;
-    }
-    long slack = limit - (instance.ceiling() - presolved.ceiling());
+    Presolve presolved = new Presolve(instance, limit);
+    List<Proof> tables = new ArrayList<>();
     List<boolean[]> solutions = new ArrayList<>();
-    for (Subinstance part : presolved.parts()) {
-      boolean[] solution = new Elimination(part.instance, slack, work).run();
+    long slack = presolved.isInfeasible() ? 0 : limit - (instance.ceiling() - presolved.ceiling());
+    for (int i = 0; i < presolved.parts().size() && slack > 0; i++) {
+      Instance part = presolved.parts().get(i).instance;
+      Elimination elimination = new Elimination(part, slack, work);
+      boolean[] solution = elimination.run();
+      tables.add(
+          new Proof.Table(
+              limit == Scoring.INFEASIBLE ? 0 : slack, elimination.eliminated.toArray()));
       if (solution == null) {
-        return null;
+        slack = 0;
+      } else {
+        slack -= Scoring.loss(part, solution);
+        solutions.add(solution);
       }
-      slack -= Scoring.loss(part.instance, solution);
-      solutions.add(solution);
     }
-    return slack > 0 ? presolved.lift(solutions) : null;
+    return new Outcome(slack > 0 ? presolved.lift(solutions) : null, presolved.prove(tables));
   }
 
   private boolean @Nullable [] run() throws TooWide {
@@ -121,6 +135,7 @@ public final class Elimination {
       if (key != rank[v] || tablesAt.get(v).isEmpty()) {
         continue;
       }
+      eliminated.add(v);
       last = joinAll(v);
       if (last == null) {
         return null;

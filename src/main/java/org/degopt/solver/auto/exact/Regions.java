@@ -2,11 +2,15 @@ package org.degopt.solver.auto.exact;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.degopt.graph.Graph;
+import org.degopt.problem.Instance;
 import org.degopt.problem.Search;
+import org.degopt.proof.Proof;
 import org.degopt.solver.IntList;
 import org.degopt.solver.auto.improve.LocalSearch;
 import org.degopt.solver.auto.improve.WorkingSubgraph;
@@ -15,6 +19,7 @@ import org.degopt.solver.auto.state.Incumbent;
 import org.degopt.solver.auto.state.Method;
 import org.degopt.solver.auto.state.Scoring;
 import org.degopt.solver.auto.state.Technique;
+import org.degopt.solver.concave.Reduced;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +38,9 @@ public final class Regions {
 
     /** The work that was not enough to solve it. */
     long failedWork;
+
+    /** The proof of its least loss, if one was made and still holds. */
+    Proof.@Nullable Region proof;
 
     boolean absorbed;
     boolean queued;
@@ -72,6 +80,9 @@ public final class Regions {
             search);
         best.offer(local.state().solution(), Method.REGIONS);
         best.bound(local.reduced().scoreAt(regions.bound()), Method.REGIONS);
+        if (best.isCertifying()) {
+          regions.prove(best, local.reduced(), 4 * Elimination.work(effort), search);
+        }
       }
       return true;
     };
@@ -104,6 +115,43 @@ public final class Regions {
           region.failedWork = work;
         }
       }
+    }
+  }
+
+  /** Solves each region once more as it now stands, since growth may have carried its loss over. */
+  private void prove(Incumbent incumbent, Reduced reduced, long work, Search search) {
+    if (reduced.scoreAt(bound) >= incumbent.evidence().bound()) {
+      return;
+    }
+    List<Proof.Region> proofs = new ArrayList<>();
+    long loss = 0;
+    for (Region region : regions) {
+      if (!region.absorbed) {
+        int[] vertices = region.vertices.sorted();
+        if (region.proof == null && !search.isOver()) {
+          region.proof = proof(vertices, region.leastLoss, work);
+        }
+        proofs.add(region.proof == null ? new Proof.Region(vertices, Proof.CEILING) : region.proof);
+        loss += region.proof == null ? 0 : region.leastLoss;
+      }
+    }
+    incumbent.prove(
+        reduced.scoreAt(loss), () -> reduced.lift(new Proof.Regions(proofs)), Method.REGIONS);
+  }
+
+  private Proof.@Nullable Region proof(int[] vertices, long loss, long work) {
+    int[] edges =
+        Arrays.stream(vertices)
+            .flatMap(v -> IntStream.range(0, graph.degree(v)).map(i -> graph.edgeAt(v, i)))
+            .sorted()
+            .distinct()
+            .toArray();
+    try {
+      Instance piece = state.cut(vertices, edges, 1, this::share).instance;
+      return new Proof.Region(
+          vertices, Elimination.solve(piece, loss, Math.min(work, Elimination.MAX_WORK)).proof());
+    } catch (Elimination.TooWide e) {
+      return null;
     }
   }
 
@@ -246,6 +294,7 @@ public final class Regions {
    */
   private void take(Region region, int v) {
     Region old = regionOf[v];
+    region.proof = region.equals(old) ? region.proof : null;
     if (old == null) {
       regionOf[v] = region;
       region.vertices.add(v);
@@ -273,6 +322,7 @@ public final class Regions {
   private void raise(Region region, long leastLoss) {
     bound += leastLoss - region.leastLoss;
     region.leastLoss = leastLoss;
+    region.proof = null;
   }
 
   private void enqueue(Region region) {

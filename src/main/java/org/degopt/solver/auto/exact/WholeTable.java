@@ -1,6 +1,7 @@
 package org.degopt.solver.auto.exact;
 
 import org.degopt.problem.Search;
+import org.degopt.proof.ProvenBound;
 import org.degopt.solver.auto.state.Incumbent;
 import org.degopt.solver.auto.state.Method;
 import org.degopt.solver.auto.state.Scoring;
@@ -21,18 +22,22 @@ public record WholeTable(Incumbent best, Reduced reduced) implements Technique {
     boolean solved = best.solution() != null;
     long score = best.score();
     try {
-      boolean[] better =
+      Elimination.Outcome outcome =
           Elimination.solve(
               reduced.instance(),
               solved ? reduced.lossAt(score) : Scoring.INFEASIBLE,
               effort == 0 ? 50L * SMALL : Elimination.work(effort) + 20 * size);
-      if (better != null) {
-        best.offer(better, Method.ELIMINATION);
+      if (outcome.better() != null) {
+        best.offer(outcome.better(), Method.ELIMINATION);
       }
-      if (better != null || solved) {
-        best.bound(best.score(), Method.ELIMINATION);
-      } else {
+      long bound = outcome.better() != null || solved ? best.score() : ProvenBound.INFEASIBLE;
+      // Checking a table takes as long as filling it.
+      if (effort == 0 || best.isCertifying()) {
+        best.prove(bound, () -> reduced.lift(outcome.proof()), Method.ELIMINATION);
+      } else if (bound == ProvenBound.INFEASIBLE) {
         best.declareInfeasible(Method.ELIMINATION);
+      } else {
+        best.bound(bound, Method.ELIMINATION);
       }
       return false;
     } catch (Elimination.TooWide e) {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.degopt.problem.Certificate;
 import org.degopt.problem.Search;
+import org.degopt.proof.ProvenBound;
 import org.degopt.solver.auto.state.Incumbent;
 import org.degopt.solver.auto.state.Method;
 import org.degopt.solver.auto.state.Technique;
@@ -55,11 +55,8 @@ public final class Decomposition implements Technique {
     whole.credit(Set.of(Method.PRESOLVE));
     Presolve presolved = new Presolve(whole.instance());
     if (presolved.isInfeasible()) {
-      List<Integer> conflict = presolved.conflict();
-      if (!conflict.isEmpty()) {
-        whole.support(() -> new Certificate.Conflict(conflict));
-      }
-      whole.declareInfeasible(Method.PRESOLVE);
+      whole.proveInfeasible(
+          () -> presolved.prove(List.of()), presolved.conflict(), Method.PRESOLVE);
       return Technique.NONE;
     }
     return presolved.parts().size() == 1
@@ -87,11 +84,12 @@ public final class Decomposition implements Technique {
   }
 
   private void passUp() {
+    parts.forEach(part -> whole.credit(part.methods()));
+    passUpProof();
     long bound = presolved.offset();
     long score = presolved.offset();
     List<boolean[]> solutions = new ArrayList<>();
     for (Incumbent part : parts) {
-      whole.credit(part.methods());
       if (part.isInfeasible()) {
         whole.declareInfeasible(Method.PRESOLVE);
         return;
@@ -107,5 +105,15 @@ public final class Decomposition implements Technique {
       whole.offer(presolved.lift(solutions), Method.PRESOLVE);
     }
     whole.bound(bound, Method.PRESOLVE);
+  }
+
+  private void passUpProof() {
+    List<Incumbent.Evidence> evidence = parts.stream().map(Incumbent::evidence).toList();
+    whole.prove(
+        evidence.stream().anyMatch(part -> part.bound() == ProvenBound.INFEASIBLE)
+            ? ProvenBound.INFEASIBLE
+            : presolved.offset() + evidence.stream().mapToLong(Incumbent.Evidence::bound).sum(),
+        () -> presolved.prove(evidence.stream().map(part -> part.proof().get()).toList()),
+        Method.PRESOLVE);
   }
 }

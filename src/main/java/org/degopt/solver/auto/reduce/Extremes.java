@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Ranking;
+import org.degopt.proof.Proof;
 import org.degopt.solver.concave.Envelopes;
 
 /**
@@ -22,19 +23,32 @@ public record Extremes(Instance base, List<Term> terms) {
   /**
    * A reward for a limit on the degrees of some vertices.
    *
+   * @param ranking the position of its ranking in the instance
    * @param least whether the limit is a least degree, and not a greatest
    * @param reward by degree. It does not fall as the limit tightens.
    * @param loosest the limit that the vertices' own functions imply
    * @param levels how many limits, from the loosest, leave each vertex a degree on its own
    */
   record Term(
-      List<Integer> vertices, boolean least, DegreeFunction reward, int loosest, int levels) {
+      int ranking,
+      List<Integer> vertices,
+      boolean least,
+      DegreeFunction reward,
+      int loosest,
+      int levels) {
     int limit(int level) {
       return least ? loosest + level : loosest - level;
     }
 
     long rewardAt(int level) {
       return reward.at(limit(level));
+    }
+
+    /** Joins the proofs for the levels up to one and for those beyond it. */
+    Proof cases(int level, Proof looser, Proof tighter) {
+      return least
+          ? new Proof.Cases(Proof.Quantity.LEAST, ranking, limit(level), looser, tighter)
+          : new Proof.Cases(Proof.Quantity.GREATEST, ranking, limit(level + 1), tighter, looser);
     }
 
     /** Returns the tightest level that some degrees keep to. */
@@ -51,7 +65,8 @@ public record Extremes(Instance base, List<Term> terms) {
     DegreeFunction[] functions = new DegreeFunction[instance.host().order()];
     Arrays.setAll(functions, instance::function);
     List<Term> terms = new ArrayList<>();
-    for (Ranking ranking : instance.rankings()) {
+    for (int i = 0; i < instance.rankings().size(); i++) {
+      Ranking ranking = instance.rankings().get(i);
       List<DegreeFunction> positions = ranking.functions();
       int last = positions.size() - 1;
       DegreeFunction shared = positions.get(positions.size() / 2);
@@ -63,7 +78,7 @@ public record Extremes(Instance base, List<Term> terms) {
         Term term =
             term(
                 instance,
-                ranking.vertices(),
+                i,
                 least,
                 DegreeFunction.tabulate(own.hostDegree(), k -> own.at(k) - shared.at(k)));
         if (IntStream.range(1, term.levels)
@@ -89,6 +104,14 @@ public record Extremes(Instance base, List<Term> terms) {
 
   /** Returns the base with each term's vertices held to the limit of a level. */
   Instance heldTo(int[] levels) {
+    return with(base, functionsAt(levels));
+  }
+
+  long reward(int[] levels) {
+    return IntStream.range(0, levels.length).mapToLong(i -> terms.get(i).rewardAt(levels[i])).sum();
+  }
+
+  DegreeFunction[] functionsAt(int[] levels) {
     DegreeFunction[] functions = new DegreeFunction[base.host().order()];
     Arrays.setAll(functions, base::function);
     for (int i = 0; i < levels.length; i++) {
@@ -99,18 +122,20 @@ public record Extremes(Instance base, List<Term> terms) {
           term.vertices,
           (f, k) -> (term.least ? k >= limit : k <= limit) ? f.at(k) : DegreeFunction.FORBIDDEN);
     }
-    return with(base, functions);
+    return functions;
   }
 
-  private static Term term(
-      Instance instance, List<Integer> vertices, boolean least, DegreeFunction reward) {
+  private static Term term(Instance instance, int ranking, boolean least, DegreeFunction reward) {
+    List<Integer> vertices = instance.rankings().get(ranking).vertices();
     IntSummaryStatistics lows =
         vertices.stream().mapToInt(v -> instance.function(v).lowest()).summaryStatistics();
     IntSummaryStatistics highs =
         vertices.stream().mapToInt(v -> instance.function(v).highest()).summaryStatistics();
     return least
-        ? new Term(vertices, true, reward, lows.getMin(), highs.getMin() - lows.getMin() + 1)
-        : new Term(vertices, false, reward, highs.getMax(), highs.getMax() - lows.getMax() + 1);
+        ? new Term(
+            ranking, vertices, true, reward, lows.getMin(), highs.getMin() - lows.getMin() + 1)
+        : new Term(
+            ranking, vertices, false, reward, highs.getMax(), highs.getMax() - lows.getMax() + 1);
   }
 
   private interface Rescoring {

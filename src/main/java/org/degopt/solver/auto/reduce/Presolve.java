@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import org.degopt.graph.Graph;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
+import org.degopt.proof.Proof;
 import org.degopt.solver.IntList;
 import org.degopt.solver.MinHeap;
 import org.degopt.solver.auto.state.Scoring;
@@ -60,6 +61,8 @@ public final class Presolve {
   private final long[] leastGainDown;
   private final boolean[] queued;
   private final List<Step> steps = new ArrayList<>();
+  private final List<Proof.Step> moves = new ArrayList<>();
+  private final long limit;
   private final List<Subinstance> parts = new ArrayList<>();
   private IntList queue = new IntList();
   private long offset;
@@ -68,7 +71,13 @@ public final class Presolve {
   private boolean dominance;
 
   public Presolve(Instance instance) {
-    this.instance = instance;
+    this(instance, Scoring.INFEASIBLE);
+  }
+
+  /** Also rules out each degree and each state of an edge that alone loses as much as a limit. */
+  public Presolve(Instance given, long limit) {
+    this.limit = limit;
+    instance = limit == Scoring.INFEASIBLE ? given : Scoring.withLossBelow(given, limit);
     graph = instance.host().graph();
     int n = graph.order();
     function = new DegreeFunction[n];
@@ -83,6 +92,13 @@ public final class Presolve {
       function[v] = instance.function(v);
       degree[v] = graph.degree(v);
     }
+    for (int e = 0; e < graph.size() && limit != Scoring.INFEASIBLE; e++) {
+      if (Math.abs(instance.weight(e)) >= limit) {
+        decide(e, graph.tail(e), instance.weight(e) > 0);
+      }
+    }
+    // A checker makes those moves by itself.
+    moves.clear();
     // Propagation goes first and alone, so that the cause of a conflict can be traced.
     reduce();
     if (stuck < 0) {
@@ -137,6 +153,11 @@ public final class Presolve {
       ceiling += part.instance.ceiling();
     }
     return ceiling;
+  }
+
+  /** Returns the proof for the instance, given those for its first parts or all of them. */
+  public Proof prove(List<Proof> proofs) {
+    return new Proof.Reduce(limit == Scoring.INFEASIBLE ? 0 : limit, moves, proofs);
   }
 
   /** Returns the solution of the instance for a solution of each part. */
@@ -228,6 +249,7 @@ public final class Presolve {
 
   private void decide(int e, int by, boolean take) {
     close(e, by);
+    moves.add(new Proof.Step(take ? Proof.Move.TAKE : Proof.Move.DROP, e));
     if (take) {
       shift[graph.tail(e)]++;
       shift[graph.head(e)]++;
@@ -279,6 +301,7 @@ public final class Presolve {
     function[v] = DegreeFunction.of(folded);
     shift[v] = 0;
     steps.add(new Step(v, leaves, taken));
+    moves.add(new Proof.Step(Proof.Move.FOLD, v));
   }
 
   private void split() {

@@ -3,57 +3,33 @@ package org.degopt.solver.auto.reduce;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Search;
+import org.degopt.proof.ProvenBound;
 import org.degopt.solver.auto.state.Incumbent;
 import org.degopt.solver.auto.state.Method;
-import org.degopt.solver.auto.state.Scoring;
 import org.degopt.solver.auto.state.Technique;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Solves for the {@link Extremes} of the degrees by trying limits on them. For a range of limits,
- * no subgraph beats the optimum under the loosest plus the reward of the tightest. The range with
- * the best such bound is halved, which for a reward alone is bisection.
+ * Solves for the {@link Extremes} of the degrees by trying limits on them. In a {@link Box} of
+ * limits, no subgraph beats the optimum under the loosest plus the reward of the tightest. The box
+ * with the best such bound is halved, which for a reward alone is bisection. With weights, the
+ * prices under some limits bound those nearby so well that few need solving.
  */
 public final class Thresholds implements Technique {
-  /** The instance under some limits, and the work on it. */
-  private static final class Held {
-    final Incumbent best;
-    Technique work;
-    long effort = -1;
-
-    Held(Incumbent best, Technique work) {
-      this.best = best;
-      this.work = work;
-    }
-  }
-
-  /** The subgraphs whose extremes lie between two levels for each term. */
-  private final class Box {
-    final int[] loose;
-    final int[] tight;
-    @Nullable Held held;
-    long bound;
-
-    Box(int[] loose, int[] tight, @Nullable Held held, long innerBound) {
-      this.loose = loose;
-      this.tight = tight;
-      this.held = held;
-      bound = innerBound + reward(tight);
-    }
-  }
-
   private final Incumbent whole;
   private final Extremes extremes;
   private final Function<Incumbent, Technique> plan;
+  private final Box root;
+  private final List<Extrapolation> samples = new ArrayList<>();
   private final PriorityQueue<Box> open =
-      new PriorityQueue<>(Comparator.comparingLong((Box box) -> box.bound).reversed());
+      new PriorityQueue<>(Comparator.comparingLong(Box::bound).reversed());
 
   /** The boxes that have had this round's effort and cannot be halved. */
   private final List<Box> waiting = new ArrayList<>();
@@ -62,29 +38,50 @@ public final class Thresholds implements Technique {
     this.whole = whole;
     this.extremes = extremes;
     this.plan = plan;
-    int[] tightest = extremes.terms().stream().mapToInt(term -> term.levels() - 1).toArray();
-    waiting.add(new Box(new int[tightest.length], tightest, null, extremes.base().ceiling()));
+    root = new Box(extremes);
+    waiting.add(root);
   }
 
   @Override
   public boolean advance(long effort, Search search) {
     open.addAll(waiting);
     waiting.clear();
-    while (!open.isEmpty() && open.element().bound > whole.score() && !search.isOver()) {
+    while (!open.isEmpty() && open.element().bound() > whole.score() && !search.isOver()) {
       Box box = open.remove();
-      Held held = box.held == null ? hold(box) : box.held;
-      if (held.effort < effort) {
+      Box.Held held = box.held;
+      if (held == null && box.consulted < samples.size()) {
+        borrow(box);
+      } else if (held == null) {
+        if (box.borrowed.equals(Incumbent.Evidence.NONE) || !halve(box)) {
+          hold(box);
+        }
+      } else if (held.effort < effort) {
         work(box, held, effort, search);
-      } else if ((effort == 0 && held.best.solution() == null) || !halve(box, held)) {
+        passUp();
+      } else if ((effort == 0 && held.best.solution() == null) || !halve(box)) {
         waiting.add(box);
       }
-      passUp();
     }
+    passUp();
     return waiting.stream()
         .anyMatch(box -> effort == 0 || !requireNonNull(box.held).work.equals(Technique.NONE));
   }
 
-  private Held hold(Box box) {
+  private void borrow(Box box) {
+    DegreeFunction[] functions = extremes.functionsAt(box.loose);
+    boolean possible = Arrays.stream(functions).allMatch(DegreeFunction::isSatisfiable);
+    for (; box.consulted < samples.size(); box.consulted++) {
+      Incumbent.Evidence evidence =
+          possible ? samples.get(box.consulted).at(functions) : Incumbent.Evidence.NONE;
+      if (evidence.bound() < box.inner) {
+        box.inner = evidence.bound();
+        box.borrowed = evidence;
+      }
+    }
+    open.add(box);
+  }
+
+  private void hold(Box box) {
     Incumbent best = new Incumbent(extremes.heldTo(box.loose), whole.isCertifying());
     best.onImprovement(
         () -> {
@@ -93,66 +90,36 @@ public final class Thresholds implements Technique {
             whole.offer(solution, Method.THRESHOLDS);
           }
         });
-    box.held = new Held(best, plan.apply(best));
-    return box.held;
+    box.held = new Box.Held(best, plan.apply(best));
+    open.add(box);
   }
 
-  private void work(Box box, Held held, long effort, Search search) {
+  private void work(Box box, Box.Held held, long effort, Search search) {
+    boolean first = held.effort < 0;
     held.effort = effort;
-    long reward = reward(box.tight);
-    Search useful = search.until(() -> held.best.bound() + reward <= whole.score());
-    if (!held.work.advance(effort, useful)) {
+    if (!held.work.advance(
+        effort, search.until(() -> box.boundFor(held.bound()) <= whole.score()))) {
       held.work = Technique.NONE;
     }
     whole.credit(held.best.methods());
-    if (!held.best.isInfeasible()) {
-      box.bound = Math.min(box.bound, held.best.bound() + reward);
+    if (held.bound() != ProvenBound.INFEASIBLE) {
+      box.inner = Math.min(box.inner, held.bound());
       open.add(box);
+      if (first && !extremes.terms().isEmpty()) {
+        Extrapolation.of(held.best).ifPresent(samples::add);
+      }
     }
   }
 
-  /** Splits the term whose reward varies most, beyond what the box's solution already reaches. */
-  private boolean halve(Box box, Held held) {
-    int widest = -1;
-    long most = 0;
-    for (int i = 0; i < box.loose.length; i++) {
-      Extremes.Term term = extremes.terms().get(i);
-      long spread = term.rewardAt(box.tight[i]) - term.rewardAt(box.loose[i]);
-      widest = spread > most ? i : widest;
-      most = Math.max(most, spread);
-    }
-    if (widest < 0) {
-      return false;
-    }
-    boolean[] solution = held.best.solution();
-    int reached =
-        solution == null
-            ? 0
-            : extremes
-                .terms()
-                .get(widest)
-                .levelOf(Scoring.degrees(whole.instance().host().graph(), solution));
-    int from =
-        reached < box.tight[widest] ? Math.max(reached, box.loose[widest]) : box.loose[widest];
-    int[] tight = box.tight.clone();
-    int[] loose = box.loose.clone();
-    tight[widest] = (from + box.tight[widest]) / 2;
-    loose[widest] = tight[widest] + 1;
-    long innerBound = box.bound - reward(box.tight);
-    open.add(new Box(box.loose, tight, held, innerBound));
-    open.add(new Box(loose, box.tight, null, innerBound));
-    return true;
-  }
-
-  private long reward(int[] levels) {
-    return IntStream.range(0, levels.length)
-        .mapToLong(i -> extremes.terms().get(i).rewardAt(levels[i]))
-        .sum();
+  private boolean halve(Box box) {
+    return open.addAll(box.halve());
   }
 
   private void passUp() {
+    Incumbent.Evidence evidence = root.evidence();
+    whole.prove(evidence.bound(), evidence.proof(), Method.THRESHOLDS);
     Stream.concat(waiting.stream(), open.stream().limit(1))
-        .mapToLong(box -> box.bound)
+        .mapToLong(Box::bound)
         .max()
         .ifPresentOrElse(
             bound -> whole.bound(bound, Method.THRESHOLDS),

@@ -2,6 +2,7 @@ package org.degopt.solver.auto.state;
 
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.degopt.graph.Subgraph;
@@ -22,7 +23,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Incumbent {
   /** Most proofs are bettered before anyone asks, so they are written only on demand. */
-  public record Evidence(long bound, Supplier<Proof> proof) {}
+  public record Evidence(long bound, Supplier<Proof> proof) {
+    /** Proves nothing. */
+    public static final Evidence NONE = new Evidence(Claim.NO_BOUND, () -> Proof.CEILING);
+
+    public Evidence orBetter(Evidence other) {
+      return other.bound < bound ? other : this;
+    }
+  }
 
   private final Instance instance;
   private final boolean certifying;
@@ -150,19 +158,33 @@ public final class Incumbent {
     observer.run();
   }
 
-  /** Takes a bound, or {@link ProvenBound#INFEASIBLE}, with its proof. */
+  /**
+   * Takes a bound, or {@link ProvenBound#INFEASIBLE}, with its proof. A bound is rounded down to a
+   * score that can occur, just as the rule of prices does.
+   */
   public void prove(long claimed, Supplier<Proof> proof, Method by) {
-    long proven = claimed == ProvenBound.INFEASIBLE ? claimed : rounded(claimed);
+    long proven =
+        claimed == ProvenBound.INFEASIBLE
+            ? claimed
+            : rounded(Math.min(claimed, instance.ceiling()));
     synchronized (this) {
-      if (claimed >= evidence.bound) {
+      if (proven >= evidence.bound) {
         return;
       }
-      evidence = new Evidence(proven, proven == claimed ? proof : () -> Proof.rounded(proof.get()));
+      evidence = new Evidence(proven, proof);
       infeasible |= claimed == ProvenBound.INFEASIBLE;
       bound = infeasible ? bound : Math.min(bound, proven);
       record(by);
     }
     observer.run();
+  }
+
+  /** Takes a proof that there is no solution, with the vertices in conflict if they are known. */
+  public void proveInfeasible(Supplier<Proof> proof, List<Integer> conflict, Method by) {
+    if (!conflict.isEmpty()) {
+      support(() -> new Certificate.Conflict(conflict));
+    }
+    prove(ProvenBound.INFEASIBLE, proof, by);
   }
 
   /** Takes the word of a method that there is no solution. */

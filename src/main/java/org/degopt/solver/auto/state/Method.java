@@ -7,6 +7,7 @@ import java.util.Locale;
  * among them.
  */
 public enum Method {
+  CLOSED_FORM,
   PRESOLVE,
   FLOW,
   MATCHING,

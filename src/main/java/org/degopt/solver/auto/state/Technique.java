@@ -41,6 +41,11 @@ public interface Technique {
     return (effort, search) -> effort < least || advance(effort, search);
   }
 
+  /** Returns this technique, which proves nothing, ending once an instance's optimum is known. */
+  default Technique untilSolved(Incumbent best) {
+    return (effort, search) -> !best.isSolved() && advance(effort, search.until(best::isSolved));
+  }
+
   /** Returns this technique, ending with the round of this effort. */
   default Technique upTo(long most) {
     return (effort, search) -> advance(effort, search) && effort < most;

@@ -1,0 +1,89 @@
+package org.degopt.solver.concave;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import org.degopt.proof.Proof;
+import org.degopt.solver.IntList;
+
+/** Writes the state in which a {@link Matching} ended as a proof. */
+final class Duals {
+  private final Factor factor;
+  private final int n;
+  private final List<Proof.Cut> cuts = new ArrayList<>();
+
+  private record Pending(Blossom cycle, int parent) {}
+
+  private Duals(Factor factor, ToLongFunction<Blossom> dual) {
+    this.factor = factor;
+    n = factor.graph.order();
+    List<Pending> outerFirst = new ArrayList<>();
+    for (int v = 0; v < n; v++) {
+      Blossom top = factor.nesting.top(v);
+      if (!top.isVertex() && top.head == v && dual.applyAsLong(top) > 0) {
+        outerFirst.add(new Pending(top, -1));
+      }
+    }
+    List<int[]> ownVertices = new ArrayList<>();
+    for (int i = 0; i < outerFirst.size(); i++) {
+      IntList own = new IntList();
+      Deque<Blossom> inside = new ArrayDeque<>(List.of(outerFirst.get(i).cycle.children));
+      while (!inside.isEmpty()) {
+        Blossom child = inside.remove();
+        if (child.isVertex()) {
+          own.add(child.head);
+        } else if (dual.applyAsLong(child) > 0) {
+          outerFirst.add(new Pending(child, i));
+        } else {
+          Collections.addAll(inside, child.children);
+        }
+      }
+      ownVertices.add(own.sorted());
+    }
+    for (int i = outerFirst.size() - 1; i >= 0; i--) {
+      Blossom cycle = outerFirst.get(i).cycle;
+      int parent = outerFirst.get(i).parent;
+      cuts.add(
+          new Proof.Cut(
+              dual.applyAsLong(cycle),
+              parent < 0 ? -1 : outerFirst.size() - 1 - parent,
+              ownVertices.get(i),
+              cycle.base < 0 ? new int[] {~cycle.base} : new int[0],
+              cycle.base < 0 ? new int[0] : new int[] {cycle.base}));
+    }
+  }
+
+  /** Returns the proof that no subgraph beats a factor with no needs, at its price on edges. */
+  static Proof ofOptimum(Factor factor, Relaxation relaxation) {
+    ToLongFunction<Blossom> dual = blossom -> blossom.dual(0);
+    return new Duals(factor, dual).prices(2 * relaxation.unit(), dual, 2 * relaxation.edgePrice());
+  }
+
+  /** Returns the proof that trees which cannot grow will never meet their needs. */
+  static Proof ofConflict(Factor factor) {
+    ToLongFunction<Blossom> rate = blossom -> blossom.label;
+    return new Proof.Impossible(new Duals(factor, rate).prices(1, rate, 0));
+  }
+
+  private Proof prices(long unit, ToLongFunction<Blossom> dual, long perEdge) {
+    long[] byVertex = new long[n];
+    Arrays.setAll(byVertex, v -> dual.applyAsLong(factor.node(v)));
+    boolean[] inCut = new boolean[n];
+    for (Proof.Cut cut : cuts) {
+      for (int v : cut.vertices()) {
+        inCut[v] = true;
+      }
+    }
+    IntList reference = new IntList();
+    for (int e = 0; e < factor.chosen.length; e++) {
+      if (factor.chosen[e] && (inCut[factor.graph.tail(e)] || inCut[factor.graph.head(e)])) {
+        reference.add(e);
+      }
+    }
+    return new Proof.Prices(unit, byVertex, perEdge, reference.toArray(), cuts, Proof.CEILING);
+  }
+}
