@@ -55,6 +55,10 @@ final class Arcs {
     takenAtSecond = doubled ? new boolean[start[n]] : takenAtFirst;
   }
 
+  int order() {
+    return n;
+  }
+
   int nodes() {
     return doubled ? 2 * n : n;
   }

@@ -6,6 +6,7 @@ import org.degopt.problem.Instance;
 import org.degopt.problem.Search;
 import org.degopt.solver.IntList;
 import org.degopt.solver.MinHeap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Maximizes concave functions plus weights on a bipartite graph: the host if it is one, and else
@@ -46,6 +47,7 @@ final class Flow {
   private final IntList reached = new IntList();
   private final IntList level = new IntList();
   private final MinHeap later = new MinHeap();
+  private @Nullable Shortlist shortlist;
   private long edgePrice;
   private int end;
   private long endDistance;
@@ -72,8 +74,21 @@ final class Flow {
    */
   boolean run(long newEdgePrice, Search search) {
     restart(newEdgePrice);
+    int[] order = byDegree();
+    shortlist = instance.isWeighted() ? Shortlist.of(arcs, price, wanted).orElse(null) : null;
+    if (shortlist != null) {
+      meetNeeds(order, search);
+      forget();
+      shortlist = null;
+      settleAll();
+    }
+    return meetNeeds(order, search);
+  }
+
+  private boolean meetNeeds(int[] order, Search search) {
     int searches = 0;
-    for (int x : byDegree()) {
+    Arrays.fill(resume, 0);
+    for (int x : order) {
       while (need[x] != 0) {
         if ((++searches % 64 == 0 && search.isOver()) || !augment(x)) {
           return false;
@@ -121,6 +136,10 @@ final class Flow {
         }
       }
     }
+    settleAll();
+  }
+
+  private void settleAll() {
     for (int x = 0; x < price.length; x++) {
       settle(x);
     }
@@ -147,7 +166,10 @@ final class Flow {
   }
 
   private int degree(int x) {
-    return arcs.past(x) - arcs.first(x);
+    int v = arcs.vertex(x);
+    return shortlist == null
+        ? arcs.past(x) - arcs.first(x)
+        : shortlist.first(v + 1) - shortlist.first(v);
   }
 
   /** Nodes with few arcs choose first, which leaves fewer long paths for the end. */
@@ -200,25 +222,32 @@ final class Flow {
     for (int i = 0; i < reached.size(); i++) {
       int x = reached.get(i);
       price[x] += sign[x] * Math.max(0, endDistance - distance[x]);
-      sign[x] = 0;
     }
-    reached.clear();
+    forget();
     return true;
+  }
+
+  private void forget() {
+    while (!reached.isEmpty()) {
+      sign[reached.removeLast()] = 0;
+    }
   }
 
   /** A node of sign 1 passes its need on by adding an arc, and one of sign -1 by dropping one. */
   private void scan(int x, long now) {
-    int first = arcs.first(x);
-    int past = arcs.past(x);
+    Shortlist listed = shortlist;
+    int first = listed == null ? arcs.first(x) : listed.first(arcs.vertex(x));
+    int past = first + degree(x);
     int shift = arcs.shift(x);
     boolean[] taken = arcs.taken(x);
     int direction = sign[x];
     long own = price[x] + edgePrice;
     int turn = Math.min(unscanned[x], ARCS_PER_TURN);
     unscanned[x] -= turn;
-    int a = first + resume[x];
+    int at = first + resume[x];
     for (int tried = 0; tried < turn && endDistance > now; tried++) {
-      a = a + 1 < past ? a + 1 : first;
+      at = at + 1 < past ? at + 1 : first;
+      int a = listed == null ? at : listed.arc(at);
       if (taken[a] == (direction < 0)) {
         int y = arcs.neighbour(a) + shift;
         long through = now - direction * (arcs.weight(a) + own + price[y]);
@@ -227,7 +256,7 @@ final class Flow {
         }
       }
     }
-    resume[x] = a - first;
+    resume[x] = at - first;
     if (unscanned[x] > 0) {
       level.add(x);
     }
