@@ -34,6 +34,11 @@ public final class Thresholds implements Technique {
   /** The boxes that have had this round's effort and cannot be halved. */
   private final List<Box> waiting = new ArrayList<>();
 
+  /**
+   * Prices do not foresee that limits are too tight. After such, the next step back is a long one.
+   */
+  private boolean overshot;
+
   public Thresholds(Incumbent whole, Extremes extremes, Function<Incumbent, Technique> plan) {
     this.whole = whole;
     this.extremes = extremes;
@@ -52,7 +57,7 @@ public final class Thresholds implements Technique {
       if (held == null && box.consulted < samples.size()) {
         borrow(box);
       } else if (held == null) {
-        if (box.borrowed.equals(Incumbent.Evidence.NONE) || !halve(box)) {
+        if (overshot || box.borrowed.equals(Incumbent.Evidence.NONE) || !halve(box)) {
           hold(box);
         }
       } else if (held.effort < effort) {
@@ -102,7 +107,8 @@ public final class Thresholds implements Technique {
       held.work = Technique.NONE;
     }
     whole.credit(held.best.methods());
-    if (held.bound() != ProvenBound.INFEASIBLE) {
+    overshot = held.bound() == ProvenBound.INFEASIBLE;
+    if (!overshot) {
       box.inner = Math.min(box.inner, held.bound());
       open.add(box);
       if (first && !extremes.terms().isEmpty()) {
