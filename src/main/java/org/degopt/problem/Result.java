@@ -3,6 +3,7 @@ package org.degopt.problem;
 import java.math.BigDecimal;
 import java.util.List;
 import org.degopt.graph.Subgraph;
+import org.degopt.proof.Proof;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param methods the search engines and algorithms that did the work
  * @param certificate evidence for the answer, if the solver gave any
  * @param message why the status is unsupported or error, or empty
+ * @param proof the certificate that the checker accepted, if the solver gave one
+ * @param certifiedBound the bound that it proves; null if there is none, or it proves infeasibility
+ * @param isCertified whether it proves the status, which is then optimal or infeasible
  */
 public record Result(
     String solver,
@@ -30,10 +34,41 @@ public record Result(
     double seconds,
     List<String> methods,
     @Nullable Certificate certificate,
-    String message) {
+    String message,
+    @Nullable Proof proof,
+    @Nullable BigDecimal certifiedBound,
+    boolean isCertified) {
   /** Keeps an unmodifiable copy of the methods. */
   public Result {
     methods = List.copyOf(methods);
+  }
+
+  /** Makes a result of which nothing is certified. */
+  public Result(
+      String solver,
+      Status status,
+      Stop stop,
+      @Nullable BigDecimal value,
+      @Nullable BigDecimal bound,
+      @Nullable Subgraph subgraph,
+      double seconds,
+      List<String> methods,
+      @Nullable Certificate certificate,
+      String message) {
+    this(
+        solver,
+        status,
+        stop,
+        value,
+        bound,
+        subgraph,
+        seconds,
+        methods,
+        certificate,
+        message,
+        null,
+        null,
+        false);
   }
 
   /** Returns whether the solver made a claim that failed verification, as opposed to crashing. */

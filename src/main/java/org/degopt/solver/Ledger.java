@@ -12,6 +12,9 @@ import org.degopt.problem.Result;
 import org.degopt.problem.Search;
 import org.degopt.problem.Status;
 import org.degopt.problem.Stop;
+import org.degopt.proof.ProvenBound;
+import org.degopt.verify.Checker;
+import org.degopt.verify.ProofException;
 import org.degopt.verify.Verification;
 import org.degopt.verify.Verifier;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +53,10 @@ final class Ledger implements Search.Listener {
     }
   }
 
-  /** Tests the solver's last word against everything that it reported, and ends the run. */
+  /**
+   * Tests the solver's last word against all that it reported, checks its certificate, and ends the
+   * run.
+   */
   synchronized Result close(Claim claim, Stop stop) {
     OptionalLong last = claim.subgraph() == null ? OptionalLong.empty() : enter(claim.subgraph());
     bounded(claim.bound());
@@ -60,38 +66,67 @@ final class Ledger implements Search.Listener {
     if (fault != null) {
       return fail(stop == Stop.MEMORY_LIMIT ? Stop.FINISHED : stop, fault);
     }
-    closed = true;
-    List<String> methods = claim.methods().isEmpty() ? List.of(solver) : claim.methods();
     if (claim.status() == Status.ERROR) {
       return fail(Stop.CRASHED, claim.message());
     }
-    if (best == null
-        && (claim.status() == Status.INFEASIBLE || claim.status() == Status.UNSUPPORTED)) {
-      return new Result(
-          solver,
-          claim.status(),
-          stop,
-          null,
-          null,
-          null,
-          seconds(),
-          methods,
-          claim.certificate(),
-          claim.message());
+    ProvenBound proven = claim.proven();
+    if (proven == null) {
+      return result(claim, stop, null);
     }
-    Status status =
-        best == null ? Status.UNKNOWN : score == bound ? Status.OPTIMAL : Status.FEASIBLE;
+    try {
+      return certify(claim, stop, proven);
+    } catch (ProofException e) {
+      return fail(Stop.CRASHED, "gave a certificate that was refused: " + e.getMessage());
+    } catch (OutOfMemoryError e) {
+      return result(claim, Stop.MEMORY_LIMIT, null);
+    }
+  }
+
+  /** A certificate that falls short of its promise is a fault of the program, like a crash. */
+  private Result certify(Claim claim, Stop stop, ProvenBound proven) {
+    long checked = Checker.bound(instance, proven.proof());
+    String gave = "gave a certificate of " + statement(checked);
+    if (checked > proven.bound()) {
+      return fail(Stop.CRASHED, gave + " for one of " + statement(proven.bound()));
+    }
+    if (best != null && score > checked) {
+      return fail(Stop.CRASHED, gave + " but found a subgraph of value " + shown(score));
+    }
+    if (checked != ProvenBound.INFEASIBLE) {
+      bounded(checked);
+    }
+    return result(claim, stop, new ProvenBound(checked, proven.proof()));
+  }
+
+  private Result result(Claim claim, Stop stop, @Nullable ProvenBound checked) {
+    closed = true;
+    boolean provenEmpty = checked != null && checked.bound() == ProvenBound.INFEASIBLE;
+    Status status = provenEmpty ? Status.INFEASIBLE : status(claim);
     return new Result(
         solver,
         status,
         stop,
         value(),
-        instance.scale().value(bound),
+        status == Status.INFEASIBLE || status == Status.UNSUPPORTED
+            ? null
+            : instance.scale().value(bound),
         best,
         seconds(),
-        methods,
+        claim.methods().isEmpty() ? List.of(solver) : claim.methods(),
         claim.certificate(),
-        claim.message());
+        claim.message(),
+        checked == null ? null : checked.proof(),
+        checked == null || provenEmpty ? null : instance.scale().value(checked.bound()),
+        provenEmpty || (checked != null && best != null && checked.bound() == score));
+  }
+
+  private Status status(Claim claim) {
+    if (best != null) {
+      return score == bound ? Status.OPTIMAL : Status.FEASIBLE;
+    }
+    return claim.status() == Status.INFEASIBLE || claim.status() == Status.UNSUPPORTED
+        ? claim.status()
+        : Status.UNKNOWN;
   }
 
   synchronized Result fail(Stop stop, String message) {
@@ -136,6 +171,10 @@ final class Ledger implements Search.Listener {
 
   private @Nullable BigDecimal value() {
     return best == null ? null : instance.scale().value(score);
+  }
+
+  private String statement(long proven) {
+    return proven == ProvenBound.INFEASIBLE ? "infeasibility" : "the bound " + shown(proven);
   }
 
   private String shown(long claimed) {
