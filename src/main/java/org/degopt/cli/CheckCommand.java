@@ -12,6 +12,7 @@ import org.degopt.formats.text.Json;
 import org.degopt.graph.InputException;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Judgement;
+import org.degopt.problem.Result;
 import org.degopt.problem.Settings;
 import org.degopt.problem.Solver;
 import org.degopt.problem.Verdict;
@@ -44,7 +45,7 @@ final class CheckCommand implements Callable<Integer>, Batch.Job {
       order = 20,
       description =
           "The solvers, each with the whole time limit. Default: all, with a few seconds each once"
-              + " two agree.")
+              + " the answer is confirmed.")
   List<String> names = new ArrayList<>();
 
   @Option(
@@ -76,8 +77,12 @@ final class CheckCommand implements Callable<Integer>, Batch.Job {
         output.json
             ? answer.toString()
             : Text.check(judgement) + (replay.isEmpty() ? "" : replay + "\n"));
-    if (judgement.best() != null) {
-      output.save(instance, judgement.best(), terminal);
+    Result kept =
+        judgement.best() != null
+            ? judgement.best()
+            : judgement.runs().stream().filter(Result::isCertified).findFirst().orElse(null);
+    if (kept != null) {
+      output.save(instance, kept, terminal);
     } else if (output.savesFiles()) {
       terminal.note("no file was written, since there is no subgraph");
     }

@@ -60,7 +60,7 @@ final class OutputOptions {
       terminal.note(out + " was not written, since there is no subgraph");
     }
     if (draw != null) {
-      AtomicFile.write(draw, text -> text.write(Drawing.svg(instance.host(), result)));
+      AtomicFile.write(draw, text -> text.write(Drawing.svg(instance, result)));
     }
   }
 }

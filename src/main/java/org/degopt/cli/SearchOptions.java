@@ -37,12 +37,19 @@ final class SearchOptions {
       description = "The source of all random choices. Default 0.")
   long seed;
 
+  @Option(
+      names = "--certify",
+      order = 22,
+      description = "Keep working, within the time limit, until the answer has a full certificate.")
+  boolean certify;
+
   /** Returns the settings, with Ctrl-C left to end the program. */
   Settings settings() {
     return Settings.DEFAULT
         .withTimeLimit(timeLimit == null ? Settings.DEFAULT.timeLimit() : duration(timeLimit))
         .withThreads(threads)
-        .withSeed(seed);
+        .withSeed(seed)
+        .withCertify(certify);
   }
 
   static Duration duration(double seconds) {

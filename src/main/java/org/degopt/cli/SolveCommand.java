@@ -59,7 +59,12 @@ final class SolveCommand implements Callable<Integer>, Batch.Job {
     if (output.json) {
       terminal.print(ResultJson.solve(instance, result, !output.noEdges)::writeLine);
     } else if (result.message().isEmpty()) {
-      terminal.print(Text.solve(instance, result, !output.noEdges && output.out == null));
+      terminal.print(
+          Text.solve(
+              instance,
+              result,
+              !output.noEdges && output.out == null,
+              solver instanceof Auto && !settings.certify()));
     }
     return exit(result);
   }

@@ -14,13 +14,14 @@ import org.degopt.formats.text.Quoting;
 import org.degopt.graph.Enumerator;
 import org.degopt.graph.Host;
 import org.degopt.graph.Subgraph;
-import org.degopt.problem.Certificate;
+import org.degopt.problem.Confirmation;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Judgement;
 import org.degopt.problem.Progress;
 import org.degopt.problem.Result;
 import org.degopt.problem.Status;
 import org.degopt.problem.Stop;
+import org.degopt.verify.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /** Results as people read them. */
@@ -31,7 +32,8 @@ final class Text {
 
   private Text() {}
 
-  static String solve(Instance instance, Result result, boolean withEdges) {
+  /** Returns an answer, and suggests --certify if that could get it a certificate. */
+  static String solve(Instance instance, Result result, boolean withEdges, boolean couldCertify) {
     Host host = instance.host();
     List<List<String>> facts = new ArrayList<>();
     facts.add(List.of("status", status(result)));
@@ -41,13 +43,10 @@ final class Text {
     if (result.bound() != null && result.status() != Status.OPTIMAL) {
       facts.add(List.of("bound", number(result.bound()) + gap(result.value(), result.bound())));
     }
-    if (result.certificate() instanceof Certificate.Conflict conflict) {
-      facts.add(
-          List.of(
-              "cause",
-              "no subgraph gives permitted degrees to "
-                  + few(conflict.vertices().stream().map(host::name).toList())));
+    if (result.status() == Status.INFEASIBLE) {
+      facts.add(List.of("cause", Obstacle.of(instance, result).sentence()));
     }
+    facts.add(List.of("certified", certified(result, couldCertify)));
     boolean alone =
         result.methods().size() == 1 && result.solver().startsWith(result.methods().get(0));
     facts.add(
@@ -80,6 +79,19 @@ final class Text {
     return text.toString();
   }
 
+  private static String certified(Result result, boolean couldCertify) {
+    if (result.isCertified()) {
+      return "yes";
+    }
+    return "no"
+        + (result.certifiedBound() == null
+            ? ""
+            : ", only the bound " + number(result.certifiedBound()))
+        + (result.stop() == Stop.MEMORY_LIMIT
+            ? " (out of memory)"
+            : couldCertify && result.status().isProof() ? " (try --certify)" : "");
+  }
+
   static String check(Judgement judgement) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("solver", "status", "value", "bound", "time", ""));
@@ -91,7 +103,7 @@ final class Text {
               number(run.value()),
               number(run.bound()),
               seconds(run.seconds()),
-              remark(run)));
+              run.isCertified() ? "certified" : remark(run)));
     }
     return table(rows)
         + "\n"
@@ -107,14 +119,24 @@ final class Text {
     return judgement.verdict()
         + switch (judgement.verdict()) {
           case CONFIRMED ->
-              value == null
-                  ? ": no subgraph meets the constraints"
-                  : ": the optimum is " + number(value);
+              (value == null
+                      ? ": no subgraph meets the constraints"
+                      : ": the optimum is " + number(value))
+                  + judgement.confirmedBy().stream()
+                      .map(Text::confirmation)
+                      .collect(joining(" and ", ", by ", ""));
           case INCONCLUSIVE ->
               ": no two independent proofs"
                   + (value == null ? "" : "; the best value found is " + number(value));
           case REFUTED -> ":";
         };
+  }
+
+  static String confirmation(Confirmation kind) {
+    return switch (kind) {
+      case CERTIFICATE -> "a checked certificate";
+      case SOLVERS -> "two independent solvers";
+    };
   }
 
   static String status(Result result) {
@@ -216,11 +238,6 @@ final class Text {
                     count.toString(),
                     "#".repeat((int) Math.ceil(BAR_WIDTH * (count / most))))));
     return "\n" + table(rows);
-  }
-
-  private static String few(List<String> names) {
-    return String.join(", ", names.subList(0, Math.min(10, names.size())))
-        + (names.size() > 10 ? " and " + (names.size() - 10) + " more" : "");
   }
 
   private static String wrap(List<String> words) {

@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "verify",
     header = {
-      "Checks a saved answer, or anyone's edge list, with no solver.",
+      "Checks a saved answer and its certificate, or anyone's edge list, with no solver.",
       "",
       "  degopt verify graph.txt --f '-(d-1)^2' --solution answer.json",
       ""
@@ -67,8 +67,9 @@ final class VerifyCommand implements Callable<Integer> {
       instance = roundedAsSaved(instance, saved, given, file);
     }
     Audit audit = saved.audit(instance);
-    terminal.print(json ? asJson(audit, instance.scale()) : asText(audit));
-    return audit.isValid() ? Exit.ANSWERED : Exit.REFUTED;
+    boolean open = saved.subgraph() == null && !saved.isBorneOut(audit, instance.scale());
+    terminal.print(json ? asJson(audit, instance.scale()) : asText(audit, open));
+    return !audit.isValid() ? Exit.REFUTED : open ? Exit.INCONCLUSIVE : Exit.ANSWERED;
   }
 
   /** An answer is checked at the precision that it was found at. One that names none was exact. */
@@ -77,7 +78,8 @@ final class VerifyCommand implements Callable<Integer> {
     int places = saved.decimals().orElse(Decimals.MAX_SCALE);
     if (saved.decimals().isPresent()
         ? places == instance.scale().decimals()
-        : saved.value() == null || !instance.scale().isRounded()) {
+        : (saved.value() == null && saved.bound() == null && saved.proof() == null)
+            || !instance.scale().isRounded()) {
       return instance;
     }
     try {
@@ -102,16 +104,28 @@ final class VerifyCommand implements Callable<Integer> {
         .put("value", audit.value())
         .put("bound", audit.bound())
         .put("proven_optimal", audit.isProvenOptimal())
+        .put("proven_infeasible", audit.isProvenInfeasible())
+        .put("cause", audit.cause() == null ? null : audit.cause().sentence())
         .put("problems", audit.problems())
         .toString();
   }
 
-  private static String asText(Audit audit) {
+  private static String asText(Audit audit, boolean open) {
     if (!audit.isValid()) {
       return "invalid:\n"
           + audit.problems().stream()
               .map(problem -> "  " + Quoting.printable(problem) + "\n")
               .collect(joining());
+    }
+    if (audit.cause() != null) {
+      return "proven infeasible: " + Quoting.printable(audit.cause().sentence()) + "\n";
+    }
+    if (audit.value() == null) {
+      return (open
+              ? "no subgraph, and its claim is not proven here, where the bound is "
+              : "no subgraph, and the proven bound ")
+          + Text.number(audit.bound())
+          + "\n";
     }
     return "valid, with value "
         + Text.number(audit.value())

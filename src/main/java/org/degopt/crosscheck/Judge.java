@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.degopt.problem.Confirmation;
 import org.degopt.problem.Judgement;
 import org.degopt.problem.Judgement.Refutation;
 import org.degopt.problem.Result;
@@ -23,7 +24,7 @@ public final class Judge {
     Result best =
         runs.stream()
             .filter(run -> run.value() != null)
-            .max(Comparator.comparing(Result::value, order))
+            .max(Comparator.comparing(Result::value, order).thenComparing(Result::isCertified))
             .orElse(null);
     List<Refutation> refutations = new ArrayList<>();
     for (int i = 0; i < runs.size(); i++) {
@@ -34,11 +35,18 @@ public final class Judge {
         refutations.add(new Refutation(i, run.solver() + " " + fault));
       }
     }
-    Verdict verdict =
-        !refutations.isEmpty()
-            ? Verdict.REFUTED
-            : hasIndependentProofs(runs) ? Verdict.CONFIRMED : Verdict.INCONCLUSIVE;
-    return new Judgement(verdict, runs, best, refutations);
+    if (!refutations.isEmpty()) {
+      return new Judgement(Verdict.REFUTED, runs, best, refutations);
+    }
+    List<Confirmation> confirmedBy = new ArrayList<>();
+    if (runs.stream().anyMatch(Result::isCertified)) {
+      confirmedBy.add(Confirmation.CERTIFICATE);
+    }
+    if (hasIndependentProofs(runs)) {
+      confirmedBy.add(Confirmation.SOLVERS);
+    }
+    Verdict verdict = confirmedBy.isEmpty() ? Verdict.INCONCLUSIVE : Verdict.CONFIRMED;
+    return new Judgement(verdict, runs, best, refutations, confirmedBy);
   }
 
   private static @Nullable String brokenClaim(

@@ -45,19 +45,20 @@ public record Replay(Path file, String command) {
     return new Replay(
         file,
         Quoting.shell(
-            List.of(
-                "./degopt",
-                "check",
-                file.toString(),
-                "--solvers",
-                solvers,
-                "--model",
-                model.toString(),
-                "--threads",
-                "" + settings.threads(),
-                "--seed",
-                "" + settings.seed(),
-                "--time-limit",
-                "" + settings.timeLimit().toMillis() / 1000.0)));
+                List.of(
+                    "./degopt",
+                    "check",
+                    file.toString(),
+                    "--solvers",
+                    solvers,
+                    "--model",
+                    model.toString(),
+                    "--threads",
+                    "" + settings.threads(),
+                    "--seed",
+                    "" + settings.seed(),
+                    "--time-limit",
+                    "" + settings.timeLimit().toMillis() / 1000.0))
+            + (settings.certify() ? " --certify" : ""));
   }
 }

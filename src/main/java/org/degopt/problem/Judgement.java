@@ -11,9 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param runs the result of each solver
  * @param best the run with the best verified solution, if any found one
  * @param refutations the claims that were broken
+ * @param confirmedBy each kind of confirmation that there is; empty unless the verdict is confirmed
  */
 public record Judgement(
-    Verdict verdict, List<Result> runs, @Nullable Result best, List<Refutation> refutations) {
+    Verdict verdict,
+    List<Result> runs,
+    @Nullable Result best,
+    List<Refutation> refutations,
+    List<Confirmation> confirmedBy) {
   /**
    * A broken claim.
    *
@@ -26,6 +31,18 @@ public record Judgement(
   public Judgement {
     runs = List.copyOf(runs);
     refutations = List.copyOf(refutations);
+    confirmedBy = List.copyOf(confirmedBy);
+  }
+
+  /** Makes a judgement that rests on no certificate. */
+  public Judgement(
+      Verdict verdict, List<Result> runs, @Nullable Result best, List<Refutation> refutations) {
+    this(
+        verdict,
+        runs,
+        best,
+        refutations,
+        verdict == Verdict.CONFIRMED ? List.of(Confirmation.SOLVERS) : List.of());
   }
 
   /** Returns the best verified value, which is the optimum if the verdict is confirmed. */

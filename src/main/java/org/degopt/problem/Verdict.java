@@ -5,7 +5,7 @@ import java.util.Locale;
 
 /** The outcome of testing claims against each other. There is no voting. */
 public enum Verdict {
-  /** Two solvers that share no search engine prove the same, and nothing contradicts it. */
+  /** A solver's proof has a {@link Confirmation}, and nothing contradicts it. */
   CONFIRMED,
   /** A verified solution breaks a claim, or a solver returned an invalid one. */
   REFUTED,

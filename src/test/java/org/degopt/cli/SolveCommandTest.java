@@ -24,7 +24,7 @@ class SolveCommandTest {
         .isEqualTo(
             """
             {"format":1,"status":"optimal","value":-1,"bound":-1,"solver":"closed-form","seconds":0,"stop":"finished","methods":["closed-form"],\
-            "minimize":false,"host":{"vertices":3,"edges":3},"enumerator":{"0":1,"1":2},"edge_count":1,"edges":[["0","1"]]}
+            "certified":true,"certified_bound":-1,"minimize":false,"host":{"vertices":3,"edges":3},"enumerator":{"0":1,"1":2},"edge_count":1,"edges":[["0","1"]]}
             """);
   }
 
@@ -125,9 +125,10 @@ class SolveCommandTest {
   void theTextShowsAHistogramAndLeavesLongListsToOut() {
     assertThat(Cli.line("solve K3 --f '-(d-1)^2'").out())
         .containsSubsequence(
-            "status  optimal",
-            "value   -1",
-            "method  closed-form",
+            "status     optimal",
+            "value      -1",
+            "certified  yes",
+            "method     closed-form",
             "time",
             "degree  vertices",
             "1       2         ###",

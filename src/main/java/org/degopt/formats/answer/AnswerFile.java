@@ -94,7 +94,7 @@ public record AnswerFile(Path path, Kind kind) {
   public boolean write(Instance instance, Result result) {
     Subgraph subgraph = result.subgraph();
     if (kind == Kind.JSON) {
-      AtomicFile.write(path, ResultJson.solve(instance, result, true)::writeLine);
+      AtomicFile.write(path, ResultJson.saved(instance, result)::writeLine);
     } else if (subgraph != null) {
       AtomicFile.write(path, out -> new SubgraphWriter(instance.host(), subgraph, out).write(kind));
     }

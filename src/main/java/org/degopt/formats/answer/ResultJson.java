@@ -13,6 +13,8 @@ import org.degopt.problem.Instance;
 import org.degopt.problem.Judgement;
 import org.degopt.problem.Result;
 import org.degopt.problem.Scale;
+import org.degopt.problem.Status;
+import org.degopt.verify.Obstacle;
 
 /** Results as the JSON that scripts rely on. Keys may be added, and none may change. */
 public final class ResultJson {
@@ -44,6 +46,9 @@ public final class ResultJson {
     if (withEdges) {
       json.put("edges", subgraph == null ? null : edges(host, subgraph));
     }
+    if (result.status() == Status.INFEASIBLE) {
+      json.put("cause", Obstacle.of(instance, result).sentence());
+    }
     if (result.certificate() instanceof Certificate.Conflict conflict) {
       json.put("conflict", conflict.vertices().stream().map(host::name).toList());
     } else if (withEdges && result.certificate() instanceof Certificate.Prices prices) {
@@ -58,10 +63,17 @@ public final class ResultJson {
     return json;
   }
 
+  /** Returns the answer of solve as a file holds it: with its edges and, last, its certificate. */
+  public static Json saved(Instance instance, Result result) {
+    Json json = solve(instance, result, true);
+    return result.proof() == null ? json : SavedProof.write(json, instance.host(), result.proof());
+  }
+
   /** Returns the answer of check. */
   public static Json check(Instance instance, Judgement judgement) {
     return rounding(Json.document(), instance.scale())
         .put("verdict", judgement.verdict())
+        .put("confirmed_by", judgement.confirmedBy())
         .put("value", judgement.value())
         .put("host", host(instance.host()))
         .put("runs", judgement.runs().stream().map(run -> outcome(Json.object(), run)).toList())
@@ -105,7 +117,9 @@ public final class ResultJson {
         .put("solver", result.solver())
         .putSeconds("seconds", result.seconds())
         .put("stop", result.stop())
-        .put("methods", result.methods());
+        .put("methods", result.methods())
+        .put("certified", result.isCertified())
+        .put("certified_bound", result.certifiedBound());
     return result.message().isEmpty() ? json : json.put("message", result.message());
   }
 

@@ -1,6 +1,11 @@
 package org.degopt.formats.answer;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,29 +27,57 @@ import org.degopt.graph.InputException;
 import org.degopt.graph.Subgraph;
 import org.degopt.problem.Certificate;
 import org.degopt.problem.Instance;
+import org.degopt.problem.Scale;
+import org.degopt.proof.Proof;
 import org.degopt.verify.Audit;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A solution that someone saved: an answer of degopt, or any graph file over the host's names.
  *
- * @param subgraph the edges whose ends are in the host
+ * @param subgraph the edges whose ends are in the host; null for an answer that found none
  * @param value the value that the file claims
  * @param bound the bound that the file claims
  * @param prices the prices that the file holds, as values
+ * @param proof its certificate, if it has one for this host
  * @param decimals the places that its values were rounded to, if it says so
  * @param problems what is wrong with it on its face
  */
 public record SolutionFile(
-    Subgraph subgraph,
+    @Nullable Subgraph subgraph,
     @Nullable BigDecimal value,
     @Nullable BigDecimal bound,
     @Nullable List<BigDecimal> prices,
+    @Nullable SavedProof proof,
     OptionalInt decimals,
     List<String> problems) {
   private static final Pattern GRAPH =
       Pattern.compile(
           "^[?-~]{3,}$|^\\[?\\s*\\{[^{}\\[]*\"(source|elements)\"\\s*:|\"(nodes|links)\"\\s*:\\s*\\[|\"edges\"\\s*:\\s*\\[\\s*\\{");
+
+  /**
+   * A JSON file. Its proof is read token by token, so that a bad one is refused before it fills the
+   * heap.
+   */
+  private record Document(@Nullable Proof proof, JsonNode rest) {
+    static Document read(JsonParser parser) throws IOException {
+      if (parser.nextToken() != JsonToken.START_OBJECT) {
+        return new Document(null, parser.readValueAsTree());
+      }
+      Proof proof = null;
+      ObjectNode rest = JsonNodeFactory.instance.objectNode();
+      while (parser.nextToken() == JsonToken.FIELD_NAME) {
+        String key = parser.currentName();
+        if (parser.nextToken() != JsonToken.VALUE_NULL && key.equals("proof")) {
+          JsonInput.checkFormat(rest);
+          proof = ProofJson.read(parser);
+        } else {
+          rest.set(key, parser.<JsonNode>readValueAsTree());
+        }
+      }
+      return new Document(proof, rest);
+    }
+  }
 
   /** Reads a solution on a host, which may have been read with its two columns apart. */
   public static SolutionFile read(
@@ -52,7 +85,8 @@ public record SolutionFile(
     SolutionEdges edges = new SolutionEdges(host);
     String head = Lines.strip(source.located(source::head).text());
     if (isAnswer(head)) {
-      return source.located(() -> ofJson(JsonInput.value(source), host, edges));
+      return source.located(
+          () -> ofJson(JsonInput.stream(source, Document::read), host, edges, notes));
     }
     if (host.hypergraph().isPresent() && !source.extension().equals("hgr")) {
       return source.located(() -> ofHyperedgeRows(source, edges));
@@ -113,10 +147,18 @@ public record SolutionFile(
   }
 
   /** An answer of degopt, or a bare list of edges. */
-  private static SolutionFile ofJson(JsonNode answer, Host host, SolutionEdges edges) {
+  private static SolutionFile ofJson(
+      Document document, Host host, SolutionEdges edges, Consumer<String> notes) {
+    JsonNode answer = document.rest();
     JsonInput.checkFormat(answer);
     JsonNode list = answer.isArray() ? answer : answer.path("edges");
-    if (!list.isArray()) {
+    boolean foundNone =
+        !answer.hasNonNull("edges")
+            && !answer.hasNonNull("value")
+            && (document.proof() != null
+                || answer.hasNonNull("bound")
+                || answer.path("status").asText().equals("infeasible"));
+    if (!list.isArray() && !foundNone) {
       throw new InputException(
           "it has no list of \"edges\" to verify"
               + (answer.hasNonNull("value") ? "; solve again without --no-edges" : ""));
@@ -128,11 +170,19 @@ public record SolutionFile(
               .toList());
     }
     List<BigDecimal> prices = prices(answer.path("certificate").path("prices"), host, edges);
+    SavedProof proof = document.proof() == null ? null : SavedProof.of(document.proof(), answer);
+    if (proof != null && !proof.fits(host)) {
+      notes.accept(
+          "the certificate is left aside: it was made for a host with other vertices, or in another"
+              + " order");
+      proof = null;
+    }
     return new SolutionFile(
-        edges.subgraph(),
+        foundNone ? null : edges.subgraph(),
         JsonInput.optionalDecimal(answer.path("value")),
         JsonInput.optionalDecimal(answer.path("bound")),
         prices,
+        proof,
         answer.path("decimals").isInt()
             ? OptionalInt.of(answer.get("decimals").intValue())
             : OptionalInt.empty(),
@@ -141,7 +191,7 @@ public record SolutionFile(
 
   private static SolutionFile bare(SolutionEdges edges) {
     return new SolutionFile(
-        edges.subgraph(), null, null, null, OptionalInt.empty(), edges.problems());
+        edges.subgraph(), null, null, null, null, OptionalInt.empty(), edges.problems());
   }
 
   private static @Nullable List<BigDecimal> prices(
@@ -165,6 +215,16 @@ public record SolutionFile(
         prices == null
             ? null
             : new Certificate.Prices(prices.stream().map(instance.scale()::score).toList());
-    return Audit.of(instance, subgraph, value, bound, scores, problems);
+    Audit audit = Audit.of(instance, subgraph, value, bound, scores, problems);
+    return proof == null ? audit : proof.extend(audit, instance);
+  }
+
+  /**
+   * Returns whether an audit bears out all that an answer with no subgraph says: a bound, or that
+   * there is none.
+   */
+  public boolean isBorneOut(Audit audit, Scale scale) {
+    return audit.bound() == null
+        || (bound != null && scale.score(audit.bound()).compareTo(scale.score(bound)) <= 0);
   }
 }

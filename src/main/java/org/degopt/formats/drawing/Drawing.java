@@ -9,13 +9,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.degopt.formats.text.Quoting;
 import org.degopt.graph.Host;
 import org.degopt.graph.InputException;
 import org.degopt.graph.Subgraph;
+import org.degopt.problem.Instance;
 import org.degopt.problem.Result;
+import org.degopt.problem.Status;
+import org.degopt.verify.Obstacle;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows the host in grey, the chosen edges in colour and the vertices by degree. A hyperedge is a
@@ -27,7 +33,12 @@ public final class Drawing {
   private static final int MAX_LABELLED = 100;
   private static final double SIDE = 720;
   private static final double MARGIN = 70;
+  private static final int LINE_HEIGHT = 18;
   private static final String CHOSEN = "#d6452c";
+  private static final String LIMITING = "#1f5fbf";
+
+  /** As much of a caption as fits across the picture, up to a space if there is one. */
+  private static final Pattern LINE = Pattern.compile("(?s).{1,120}(?: |$)|.{120}");
 
   /** From light to dark, so that their order survives in print and for the colour-blind. */
   private static final List<String> SHADES =
@@ -82,8 +93,12 @@ public final class Drawing {
     }
   }
 
-  /** Returns the picture of a result, which shows the bare host if it has no subgraph. */
-  public static String svg(Host host, Result result) {
+  /**
+   * Returns the picture of a result, which shows the bare host if it has no subgraph, and marks the
+   * cause of infeasibility.
+   */
+  public static String svg(Instance instance, Result result) {
+    Host host = instance.host();
     Subgraph subgraph = Objects.requireNonNullElse(result.subgraph(), Subgraph.builder().build());
     String title =
         result.status()
@@ -96,19 +111,28 @@ public final class Drawing {
                     + " of "
                     + host.givenSize()
                     + " edges");
-    return new Drawing(host, subgraph).draw(title);
+    return new Drawing(host, subgraph)
+        .draw(title, result.status() == Status.INFEASIBLE ? Obstacle.of(instance, result) : null);
   }
 
-  private String draw(String title) {
+  private String draw(String title, @Nullable Obstacle obstacle) {
+    List<String> caption =
+        obstacle == null
+            ? List.of()
+            : LINE.matcher(obstacle.sentence()).results().map(MatchResult::group).toList();
     double width = SIDE + 2 * MARGIN;
     svg.append(
         "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %s %s' width='%1$s' font-family='sans-serif' font-size='12'>\n"
-            .formatted(number(width), number(height + 20)));
+            .formatted(number(width), number(height + 20 + LINE_HEIGHT * caption.size())));
     svg.append(
         "<title>%s</title>\n<rect width='100%%' height='100%%' fill='white'/>\n<text x='20' y='30' font-size='16'>%1$s</text>\n"
             .formatted(title));
     edges(host.graph().subgraph(e -> true), "host", "#ccc", Math.max(0.4, radius / 8));
     edges(subgraph, "chosen", CHOSEN, Math.max(0.8, radius / 3));
+    if (obstacle != null) {
+      rings(obstacle.needy(), "needy", CHOSEN);
+      rings(obstacle.limiting(), "limiting", LIMITING);
+    }
     svg.append("<g id='vertices' stroke='#333' stroke-width='%s'>\n".formatted(number(radius / 9)));
     IntStream.range(0, x.length).forEach(this::vertex);
     svg.append("</g>\n");
@@ -122,7 +146,11 @@ public final class Drawing {
           "<text x='%s' y='%s' text-anchor='middle' stroke='white' stroke-width='3' paint-order='stroke'>%s</text>\n"
               .formatted(number(x[v]), number(y[v] - radius - 4), Quoting.markup(shown)));
     }
-    legend();
+    if (obstacle == null) {
+      legend();
+    } else {
+      legend(obstacle, caption);
+    }
     return svg.append("</svg>\n").toString();
   }
 
@@ -145,6 +173,18 @@ public final class Drawing {
                     + "'/>\n");
           }
         });
+    svg.append("</g>\n");
+  }
+
+  private void rings(List<Integer> vertices, String id, String colour) {
+    svg.append("<g id='%s' fill='%s'>\n".formatted(id, colour));
+    for (int v : vertices) {
+      if (v < x.length) {
+        svg.append(
+            "<circle cx='%s' cy='%s' r='%s'/>\n"
+                .formatted(number(x[v]), number(y[v]), number(1.5 * radius)));
+      }
+    }
     svg.append("</g>\n");
   }
 
@@ -188,6 +228,28 @@ public final class Drawing {
           "<circle cx='%d' cy='%s' r='7' fill='%s' stroke='#333'/><text x='%d' y='%s'>%s</text>\n"
               .formatted(at, number(height), band.getKey(), at + 12, number(height + 4), label));
       at += 34 + 7 * label.length();
+    }
+  }
+
+  private void legend(Obstacle obstacle, List<String> caption) {
+    String key =
+        "<circle cx='%s' cy='%s' r='6' fill='white' stroke='%s' stroke-width='3'/><text x='%s'"
+            + " y='%s'>%s</text>\n";
+    if (!obstacle.needy().isEmpty()) {
+      svg.append(
+          key.formatted(
+              27, number(height), CHOSEN, 40, number(height + 4), "cannot all be satisfied"));
+    }
+    if (!obstacle.limiting().isEmpty()) {
+      svg.append(
+          key.formatted(
+              207, number(height), LIMITING, 220, number(height + 4), "allow too few edges"));
+    }
+    for (int i = 0; i < caption.size(); i++) {
+      svg.append(
+          "<text x='20' y='%s'>%s</text>\n"
+              .formatted(
+                  number(height + 8 + LINE_HEIGHT * (i + 1)), Quoting.markup(caption.get(i))));
     }
   }
 

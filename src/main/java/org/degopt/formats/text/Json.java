@@ -32,6 +32,11 @@ public final class Json {
     void forEach(Consumer<@Nullable Object> element);
   }
 
+  /** A value that writes itself. */
+  public interface Custom {
+    void write(JsonGenerator json) throws IOException;
+  }
+
   private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
   private Json() {}
@@ -89,6 +94,8 @@ public final class Json {
           write(json, field.getValue());
         }
         json.writeEndObject();
+      } else if (value instanceof Custom custom) {
+        custom.write(json);
       } else if (value instanceof Streamed elements) {
         json.writeStartArray();
         elements.forEach(element -> write(json, element));
