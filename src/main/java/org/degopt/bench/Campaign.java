@@ -13,9 +13,15 @@ import org.degopt.solver.Versions;
  *
  * @param timeLimit the seconds for each run, or 0 for no limit
  * @param memoryLimit the megabytes that a run's process may hold, of which three quarters are heap
+ * @param certify whether each run is to seek a full certificate
  */
 public record Campaign(
-    Suite suite, List<Entrant> entrants, int repeats, double timeLimit, int memoryLimit) {
+    Suite suite,
+    List<Entrant> entrants,
+    int repeats,
+    double timeLimit,
+    int memoryLimit,
+    boolean certify) {
   /** One run to do. Repeats count from 1, and each takes the next seed. */
   record Job(SuiteInstance benchmark, Entrant entrant, int repeat) {
     Run.Key key() {
@@ -72,6 +78,7 @@ public record Campaign(
         .put("time_limit", timeLimit)
         .put("memory_limit", memoryLimit)
         .put("repeats", repeats)
+        .put("certify", certify)
         .put("versions", Versions.all())
         .put("instances", instances);
   }

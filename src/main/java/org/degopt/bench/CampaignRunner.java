@@ -7,10 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.degopt.formats.text.AtomicFile;
 import org.degopt.formats.text.Json;
 import org.degopt.formats.text.Table;
+import org.degopt.problem.Confirmation;
 
 /**
  * Does the runs of a campaign that its folder still lacks, and writes the tables and the report.
@@ -96,7 +98,7 @@ public final class CampaignRunner {
           out -> {
             for (JudgedRuns judged : standings.judgedRuns()) {
               for (Run run : judged.runs()) {
-                out.write(run.line(judged.verdict(run), judged.reason(run)));
+                out.write(judged.line(run));
               }
             }
           });
@@ -121,7 +123,7 @@ public final class CampaignRunner {
                 .filter(other -> other.key().instance().equals(run.key().instance()));
         JudgedRuns soFar =
             new JudgedRuns(job.benchmark(), Stream.concat(rivals, Stream.of(run)).toList());
-        logbook.append(run, run.line(soFar.verdict(run), soFar.reason(run)));
+        logbook.append(run, soFar.line(run));
         ended.accept(run);
       }
     }
@@ -133,7 +135,15 @@ public final class CampaignRunner {
         out,
         Stream.concat(
                 CSV_COLUMNS.stream(),
-                Stream.of("vertices", "edges", "methods", "verdict", "reason", "format"))
+                Stream.of(
+                    "vertices",
+                    "edges",
+                    "methods",
+                    "verdict",
+                    "reason",
+                    "format",
+                    "certified",
+                    "confirmed_by"))
             .toList());
     for (JudgedRuns judged : standings.judgedRuns()) {
       for (Run run : judged.runs()) {
@@ -151,7 +161,11 @@ public final class CampaignRunner {
                         String.join(" ", run.result().methods()),
                         judged.verdict(run),
                         judged.reason(run),
-                        Json.FORMAT))
+                        Json.FORMAT,
+                        run.result().isCertified(),
+                        judged.confirmedBy(run).stream()
+                            .map(Confirmation::toString)
+                            .collect(Collectors.joining(" "))))
                 .toList());
       }
     }

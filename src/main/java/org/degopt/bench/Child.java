@@ -26,7 +26,7 @@ public final class Child {
   private Child() {}
 
   /** Returns the line that asks for a job. */
-  static Json request(Campaign.Job job, double timeLimit) {
+  static Json request(Campaign.Job job, Campaign campaign) {
     return Json.document()
         .put("host", job.benchmark().host())
         .put("objective", job.benchmark().objective().json())
@@ -34,7 +34,8 @@ public final class Child {
         .put("model", job.entrant().model().name())
         .put("threads", job.entrant().threads())
         .put("seed", job.seed())
-        .put("time_limit", timeLimit);
+        .put("time_limit", campaign.timeLimit())
+        .put("certify", campaign.certify());
   }
 
   /** Does the job of a request. Lines may be sent from any thread, one at a time. */
@@ -56,6 +57,7 @@ public final class Child {
         Settings.DEFAULT
             .withThreads(job.path("threads").asInt())
             .withSeed(job.path("seed").asLong())
+            .withCertify(job.path("certify").asBoolean())
             .withTimeLimit(
                 Duration.ofNanos((long) Math.ceil(job.path("time_limit").asDouble() * 1e9)))
             .observedBy(

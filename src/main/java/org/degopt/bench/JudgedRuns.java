@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.degopt.crosscheck.Judge;
+import org.degopt.problem.Confirmation;
 import org.degopt.problem.Judgement;
 import org.degopt.problem.Result;
 import org.degopt.problem.Verdict;
@@ -23,6 +24,10 @@ public final class JudgedRuns {
   public record Cell(List<Run> runs, Run typical, boolean refuted) {
     public boolean proven() {
       return !refuted && typical.result().status().isProof();
+    }
+
+    public boolean certified() {
+      return !refuted && typical.result().isCertified();
     }
 
     public double seconds() {
@@ -76,6 +81,20 @@ public final class JudgedRuns {
     return refuted.containsKey(run.key())
         ? Verdict.REFUTED
         : run.result().status().isProof() ? amongSound.verdict() : Verdict.INCONCLUSIVE;
+  }
+
+  /** Returns how the runs that were not refuted confirm their answer. */
+  List<Confirmation> confirmedBy() {
+    return amongSound.confirmedBy();
+  }
+
+  List<Confirmation> confirmedBy(Run run) {
+    return verdict(run) == Verdict.CONFIRMED ? confirmedBy() : List.of();
+  }
+
+  /** Returns a run's line of runs.jsonl. */
+  String line(Run run) {
+    return run.line(verdict(run), confirmedBy(run), reason(run));
   }
 
   String reason(Run run) {

@@ -102,6 +102,12 @@ final class Logbook implements Closeable {
         changes.add(key + " changed from " + before.path(key) + " to " + now.path(key));
       }
     }
+    if (before.path("certify").asBoolean() != now.path("certify").asBoolean()) {
+      changes.add(
+          "its runs were made "
+              + (now.path("certify").asBoolean() ? "without" : "with")
+              + " --certify");
+    }
     Stream.of(before, now)
         .flatMap(manifest -> manifest.path("instances").properties().stream())
         .map(Map.Entry::getKey)

@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.degopt.formats.text.Quoting;
+import org.degopt.problem.Confirmation;
 import org.degopt.problem.Result;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,7 @@ record Report(Standings standings) {
   String html() {
     Campaign campaign = standings.campaign();
     String setup =
-        "%d instances, %s and %d MB for each run, %d repeat(s). %s. %s."
+        "%d instances, %s and %d MB for each run, %d repeat(s)%s. %s. %s."
             .formatted(
                 standings.judgedRuns().size(),
                 campaign.timeLimit() == 0
@@ -45,6 +46,7 @@ record Report(Standings standings) {
                         + " s",
                 campaign.memoryLimit(),
                 campaign.repeats(),
+                campaign.certify() ? ", with --certify" : "",
                 standings
                     .runs()
                     .map(run -> run.details().path("hardware").asText())
@@ -122,7 +124,7 @@ record Report(Standings standings) {
     return table(
         "instances",
         Stream.concat(
-                Stream.of("instance", "vertices", "best value"),
+                Stream.of("instance", "vertices", "best value", "confirmed by"),
                 entrants.stream().map(Entrant::label))
             .toList(),
         standings.judgedRuns().stream()
@@ -133,6 +135,11 @@ record Report(Standings standings) {
                         + element("td", judged.benchmark().name())
                         + element("td", "" + order(judged))
                         + element("td", plain(judged.best()))
+                        + element(
+                            "td",
+                            judged.confirmedBy().stream()
+                                .map(Confirmation::toString)
+                                .collect(joining(", ")))
                         + entrants.stream()
                             .map(
                                 entrant ->
@@ -165,7 +172,12 @@ record Report(Standings standings) {
         .formatted(
             cell.refuted() ? "refuted" : cell.proven() ? "proven" : "open",
             cell.proven() ? cell.seconds() : "Infinity",
-            Quoting.markup(result.status() + ", " + result.stop() + " " + result.message()),
+            Quoting.markup(
+                result.status()
+                    + (cell.certified() ? ", certified, " : ", ")
+                    + result.stop()
+                    + " "
+                    + result.message()),
             Quoting.markup(text),
             spread);
   }

@@ -1,11 +1,13 @@
 package org.degopt.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
 import org.degopt.formats.text.JsonInput;
 import org.degopt.graph.InputException;
+import org.degopt.problem.Confirmation;
 import org.degopt.problem.Result;
 import org.degopt.problem.Status;
 import org.degopt.problem.Stop;
@@ -15,7 +17,8 @@ import org.degopt.problem.Verdict;
  * One line of runs.jsonl: why a run stopped and what it answered, with what was measured. How it is
  * judged depends on the other runs, so that is recomputed and never read back.
  *
- * @param result the verified result, without its subgraph, under the entrant's label
+ * @param result the verified result, without its subgraph and certificate, under the entrant's
+ *     label
  * @param details the other fields of the line, which are carried along as they are
  */
 public record Run(Key key, Result result, ObjectNode details) {
@@ -42,13 +45,21 @@ public record Run(Key key, Result result, ObjectNode details) {
                 .map(JsonNode::asText)
                 .toList(),
             null,
-            line.path("message").asText(""));
-    return new Run(key, result, line.<ObjectNode>deepCopy().without(List.of("verdict", "reason")));
+            line.path("message").asText(""),
+            null,
+            JsonInput.optionalDecimal(line.path("certified_bound")),
+            line.path("certified").asBoolean());
+    return new Run(
+        key,
+        result,
+        line.<ObjectNode>deepCopy().without(List.of("verdict", "confirmed_by", "reason")));
   }
 
   /** Returns the line, with its judgement. */
-  String line(Verdict verdict, String reason) {
+  String line(Verdict verdict, List<Confirmation> confirmedBy, String reason) {
     ObjectNode line = details.deepCopy().put("verdict", verdict.toString());
+    ArrayNode kinds = line.putArray("confirmed_by");
+    confirmedBy.forEach(kind -> kinds.add(kind.toString()));
     return JsonInput.toText(reason.isEmpty() ? line : line.put("reason", reason)) + "\n";
   }
 

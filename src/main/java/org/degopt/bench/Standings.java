@@ -1,6 +1,7 @@
 package org.degopt.bench;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.degopt.formats.text.Json;
+import org.degopt.problem.Confirmation;
 
 /** A campaign's runs, judged and summed up. */
 public record Standings(Campaign campaign, List<JudgedRuns> judgedRuns) {
@@ -19,6 +21,7 @@ public record Standings(Campaign campaign, List<JudgedRuns> judgedRuns) {
   /**
    * One row of the summary.
    *
+   * @param certified how many of its proofs came with a certificate that the checker accepted
    * @param best on how many instances it did as well as any
    * @param par2 the mean time, where no proof counts as twice the limit
    * @param shiftedMean the shifted geometric mean time, where no proof counts as the limit
@@ -27,6 +30,7 @@ public record Standings(Campaign campaign, List<JudgedRuns> judgedRuns) {
   public record Score(
       String solver,
       long proven,
+      long certified,
       long best,
       long refuted,
       double par2,
@@ -36,6 +40,7 @@ public record Standings(Campaign campaign, List<JudgedRuns> judgedRuns) {
       return Json.object()
           .put("solver", solver)
           .put("proven", proven)
+          .put("certified", certified)
           .put("best_value", best)
           .put("refuted", refuted)
           .putSeconds("par2", par2)
@@ -68,6 +73,16 @@ public record Standings(Campaign campaign, List<JudgedRuns> judgedRuns) {
         .toList();
   }
 
+  /** Returns how many instances have each kind of confirmation. */
+  public Map<Confirmation, Long> confirmations() {
+    Map<Confirmation, Long> counts = new EnumMap<>(Confirmation.class);
+    for (Confirmation kind : Confirmation.values()) {
+      counts.put(
+          kind, judgedRuns.stream().filter(judged -> judged.confirmedBy().contains(kind)).count());
+    }
+    return counts;
+  }
+
   /** Returns how many runs of the whole campaign are still to do. */
   public long missing() {
     return campaign.jobs(Shard.WHOLE).size() - runs().count();
@@ -89,6 +104,7 @@ public record Standings(Campaign campaign, List<JudgedRuns> judgedRuns) {
                 List.of(
                     "solver",
                     "proven of " + judgedRuns.size(),
+                    "certified",
                     "best value",
                     "refuted",
                     "PAR-2 (s)",
@@ -100,6 +116,7 @@ public record Standings(Campaign campaign, List<JudgedRuns> judgedRuns) {
                     List.of(
                         s.solver,
                         "" + s.proven,
+                        "" + s.certified,
                         "" + s.best,
                         "" + s.refuted,
                         String.format(Locale.ROOT, "%.2f", s.par2),
@@ -132,6 +149,9 @@ public record Standings(Campaign campaign, List<JudgedRuns> judgedRuns) {
     return new Score(
         name,
         times.stream().filter(Double::isFinite).count(),
+        judgedRuns.stream()
+            .filter(judged -> cells.apply(judged).anyMatch(JudgedRuns.Cell::certified))
+            .count(),
         judgedRuns.stream().filter(judged -> cells.apply(judged).anyMatch(judged::isBest)).count(),
         judgedRuns.stream()
             .filter(

@@ -64,7 +64,7 @@ final class Supervisor {
     Stop stop;
     Future<Boolean> listening = Workers.start(() -> listen(child));
     try (Writer lifeline = child.outputWriter(UTF_8)) {
-      Child.request(job, campaign.timeLimit()).writeLine(lifeline);
+      Child.request(job, campaign).writeLine(lifeline);
       lifeline.flush();
       stop = watch(child, cancelled);
     } catch (IOException diedAtOnce) {

@@ -149,7 +149,8 @@ final class BenchCommand implements Callable<Integer> {
             SearchOptions.duration(Objects.requireNonNullElse(search.timeLimit, suite.timeLimit()))
                     .toNanos()
                 / 1e9,
-            memoryLimit);
+            memoryLimit,
+            search.certify);
     return slurm != null ? submit(campaign, slurm) : run(campaign);
   }
 
@@ -205,11 +206,15 @@ final class BenchCommand implements Callable<Integer> {
                 .put("instances", standings.judgedRuns().size())
                 .put("missing_runs", standings.missing())
                 .put("solvers", standings.scores().stream().map(Standings.Score::json).toList())
+                .put("confirmed_by", standings.confirmations())
                 .put("disagreements", standings.disagreements())
                 .put("file", written)
                 .toString()
             : Text.table(standings.table())
                 + "\n"
+                + standings.confirmations().entrySet().stream()
+                    .map(kind -> kind.getValue() + " by " + Text.confirmation(kind.getKey()))
+                    .collect(joining(", ", "confirmed: ", "\n"))
                 + standings.disagreements().stream()
                     .map(reason -> "disagreement: " + Quoting.printable(reason) + "\n")
                     .collect(joining())
@@ -246,6 +251,9 @@ final class BenchCommand implements Callable<Integer> {
                 "" + memoryLimit,
                 "--repeats",
                 "" + repeats));
+    if (search.certify) {
+      program.add("--certify");
+    }
     if (!groups.isEmpty()) {
       program.addAll(List.of("--groups", String.join(",", groups)));
     }

@@ -116,7 +116,8 @@ final class FuzzCommand implements Callable<Integer> {
                 () -> fuzzer.run(count, maxEdges));
     double seconds = (System.nanoTime() - started) / 1e9;
     Fuzzer.Failure failure = tally.failure();
-    boolean whole = tally.confirmed() > 0 && (replay != null || tally.instances() == count);
+    boolean whole =
+        tally.confirmed() + tally.certified() > 0 && (replay != null || tally.instances() == count);
     Verdict verdict =
         failure != null ? Verdict.REFUTED : whole ? Verdict.CONFIRMED : Verdict.INCONCLUSIVE;
     Json answer =
@@ -125,14 +126,16 @@ final class FuzzCommand implements Callable<Integer> {
             .put("seed", seed)
             .put("instances", tally.instances())
             .put("confirmed", tally.confirmed())
+            .put("certified", tally.certified())
             .put("proofs", tally.proofs())
             .putSeconds("seconds", seconds);
     String text =
-        "%d instances in %s, %d confirmed by two independent proofs\nproofs: %s\n"
+        "%d instances in %s, %d confirmed by two independent solvers, %d certified\nproofs: %s\n"
             .formatted(
                 tally.instances(),
                 Text.seconds(seconds),
                 tally.confirmed(),
+                tally.certified(),
                 tally.proofs().entrySet().stream()
                     .map(proved -> proved.getKey() + " " + proved.getValue())
                     .collect(joining(", ")));

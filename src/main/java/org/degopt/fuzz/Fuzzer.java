@@ -11,10 +11,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.degopt.problem.Confirmation;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Settings;
 import org.degopt.problem.Solver;
-import org.degopt.problem.Verdict;
 import org.degopt.solver.Workers;
 import org.degopt.solver.model.Formulation;
 import org.jspecify.annotations.Nullable;
@@ -33,16 +33,22 @@ public final class Fuzzer {
    * What a campaign saw.
    *
    * @param confirmed how many instances two independent solvers proved
+   * @param certified how many had a certificate that the checker accepted
    * @param proofs how many instances each solver proved
    */
   public record Tally(
-      long instances, long confirmed, SortedMap<String, Long> proofs, @Nullable Failure failure) {}
+      long instances,
+      long confirmed,
+      long certified,
+      SortedMap<String, Long> proofs,
+      @Nullable Failure failure) {}
 
   private final Function<Formulation, List<Solver>> solvers;
   private final Settings settings;
   private final SortedMap<String, Long> proofs = new TreeMap<>();
   private long instances;
   private long confirmed;
+  private long certified;
   private volatile @Nullable Failure failure;
 
   public Fuzzer(Function<Formulation, List<Solver>> solvers, Settings settings) {
@@ -94,14 +100,16 @@ public final class Fuzzer {
 
   /** Returns what has been seen so far, from any thread. */
   public synchronized Tally tally() {
-    return new Tally(instances, confirmed, new TreeMap<>(proofs), failure);
+    return new Tally(instances, confirmed, certified, new TreeMap<>(proofs), failure);
   }
 
   private void attempt(long seed, Instance instance) {
     Trial.Outcome outcome = new Trial(solvers, settings, seed).run(instance);
     synchronized (this) {
       instances++;
-      confirmed += outcome.judgement().verdict() == Verdict.CONFIRMED ? 1 : 0;
+      List<Confirmation> kinds = outcome.judgement().confirmedBy();
+      confirmed += kinds.contains(Confirmation.SOLVERS) ? 1 : 0;
+      certified += kinds.contains(Confirmation.CERTIFICATE) ? 1 : 0;
       outcome
           .judgement()
           .runs()

@@ -41,7 +41,8 @@ class StandingsTest {
                 .toList(),
             repeats,
             7,
-            100);
+            100,
+            false);
     return Standings.of(
         campaign,
         Arrays.stream(runs)
@@ -76,7 +77,8 @@ class StandingsTest {
                 .stream()
                 .skip(1)
                 .map(row -> String.join(" ", row)))
-        .containsExactly("a 1 1 0 7.50 3.00", "b 1 2 0 8.50 4.66", "virtual best 2 2 0 2.00 1.83");
+        .containsExactly(
+            "a 1 0 1 0 7.50 3.00", "b 1 0 2 0 8.50 4.66", "virtual best 2 0 2 0 2.00 1.83");
   }
 
   @Test

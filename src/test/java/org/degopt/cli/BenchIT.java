@@ -49,6 +49,18 @@ class BenchIT {
   }
 
   @Test
+  void aCertificateConfirmsARunAlone() throws IOException {
+    Path suite = suite("\"cycle:5\"");
+    Cli run = bench(suite, "--solvers", "auto", "--certify");
+    assertThat(run.json().get("confirmed_by").toString())
+        .isEqualTo("{\"certificate\":1,\"solvers\":0}");
+    assertThat(rows(folder.resolve("out"), "certified", "certified_bound", "verdict"))
+        .containsExactly("true 4 confirmed");
+    assertThat(folder.resolve("out/report.html")).content().contains("<td>certificate</td>");
+    assertThat(bench(suite, "--solvers", "auto").err()).contains("made with --certify");
+  }
+
+  @Test
   void aChildThatCrashesHangsOrFillsMemoryCostsOneRow() throws IOException {
     Outside.require("sh");
     Cli run =

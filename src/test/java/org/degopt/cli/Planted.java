@@ -15,6 +15,8 @@ import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Search;
 import org.degopt.problem.Solver;
+import org.degopt.proof.Proof;
+import org.degopt.proof.ProvenBound;
 import org.degopt.solver.BruteForce;
 import org.degopt.solver.auto.Solvers;
 import org.degopt.solver.model.Formulation;
@@ -56,7 +58,24 @@ final class Planted {
   private static Solver named(String name, Formulation model) {
     return WRONG.containsKey(name)
         ? Fixtures.solver(name, WRONG.get(name))
-        : Solvers.named(name, model);
+        : switch (name) {
+          case "weak-certificate" -> provingBy(name, Proof.CEILING);
+          case "bad-certificate" ->
+              provingBy(name, new Proof.Prices(-1, new long[0], 0, Proof.CEILING));
+          default -> Solvers.named(name, model);
+        };
+  }
+
+  /** Right, except that it has one proof for every instance. */
+  private static Solver provingBy(String name, Proof proof) {
+    return Fixtures.solver(
+        name,
+        (instance, search) -> {
+          Claim claim = new BruteForce().solve(instance, search);
+          return claim.provenBy(
+              new ProvenBound(
+                  claim.subgraph() == null ? ProvenBound.INFEASIBLE : claim.bound(), proof));
+        });
   }
 
   /** Right, except that it overlooks degree 3. */
