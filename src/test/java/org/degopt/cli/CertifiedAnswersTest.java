@@ -115,7 +115,7 @@ class CertifiedAnswersTest {
         picture);
     assertThat(Files.readString(picture))
         .containsPattern("id='needy'.*\n(<circle.*\n){2}</g>\n<g id='limiting'.*\n<circle.*\n</g>")
-        .contains("a and b need 2 edges; &lt;s&gt; allows 1");
+        .contains("a and b need 2 edges; &#60;s&#62; allows 1");
   }
 
   @Test
