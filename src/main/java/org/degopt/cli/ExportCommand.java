@@ -6,8 +6,10 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.degopt.export.Program;
+import org.degopt.export.ScoresWriter;
 import org.degopt.export.Target;
 import org.degopt.formats.text.AtomicFile;
+import org.degopt.problem.Instance;
 import org.degopt.solver.model.Formulation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,7 +36,7 @@ final class ExportCommand implements Callable<Integer> {
       required = true,
       paramLabel = "FORMAT",
       order = 0,
-      description = "lp, mps, opb, minizinc or cpsat.")
+      description = "lp, mps, opb, minizinc or cpsat; or scores, for your own checker of proofs.")
   Target target = Target.LP;
 
   @Option(
@@ -65,7 +67,11 @@ final class ExportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Stream.of(out, map).filter(Objects::nonNull).forEach(AtomicFile::checkWritable);
-    Program program = new Program(host.readInstance(terminal, objective.objective()), model);
+    Instance instance = host.readInstance(terminal, objective.objective());
+    if (target == Target.SCORES && map == null) {
+      return write(text -> ScoresWriter.write(instance, text));
+    }
+    Program program = new Program(instance, model);
     if (program.strainsDoubles()) {
       terminal.note(
           "the values are so far apart that a solver in floating point may be wrong; check its"
@@ -74,10 +80,14 @@ final class ExportCommand implements Callable<Integer> {
     if (map != null) {
       AtomicFile.write(map, program::writeMap);
     }
+    return write(text -> target.write(program, text));
+  }
+
+  private int write(AtomicFile.Content content) throws IOException {
     if (out != null) {
-      AtomicFile.write(out, text -> target.write(program, text));
+      AtomicFile.write(out, content);
     } else {
-      terminal.print(text -> target.write(program, text));
+      terminal.print(content);
     }
     return Exit.ANSWERED;
   }

@@ -55,6 +55,10 @@ public final class Program {
     model = LinearModel.of(instance, formulation);
   }
 
+  Instance instance() {
+    return instance;
+  }
+
   /** Returns whether a solver that works in doubles could mistake one value for the next. */
   public boolean strainsDoubles() {
     return !Scip.canHold(model) || Math.abs((double) model.offset() / model.unit()) > 1e10;

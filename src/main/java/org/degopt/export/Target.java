@@ -10,7 +10,9 @@ public enum Target {
   MPS,
   OPB,
   MINIZINC,
-  CPSAT;
+  CPSAT,
+  /** The instance itself, for a checker of certificates. It needs no model. */
+  SCORES;
 
   public void write(Program program, Writer out) throws IOException {
     switch (this) {
@@ -19,6 +21,7 @@ public enum Target {
       case OPB -> OpbWriter.write(program, out);
       case MINIZINC -> MiniZincWriter.write(program, out);
       case CPSAT -> CpSatWriter.write(program, out);
+      case SCORES -> ScoresWriter.write(program.instance(), out);
     }
   }
 

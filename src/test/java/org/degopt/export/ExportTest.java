@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -218,7 +219,7 @@ class ExportTest {
   @Test
   void aNameCannotLeaveItsComment() {
     Instance instance = Instance.on(Host.builder().edge("a\nEnd", "b\rEnd").build()).build();
-    for (Target target : Target.values()) {
+    for (Target target : EnumSet.complementOf(EnumSet.of(Target.SCORES))) {
       String text =
           AtomicFile.text(out -> target.write(new Program(instance, Formulation.PLAIN), out));
       assertThat(text).contains("x1 chooses 'a?End' -- 'b?End'");
