@@ -10,7 +10,16 @@ final class Score implements Comparable<Score> {
   /** Minus infinity, the score of what cannot happen. It absorbs whatever is added to it. */
   static final Score NONE = new Score(0, BigInteger.ONE.negate().shiftLeft(MAX_BITS + 1));
 
-  static final Score ZERO = new Score(0, null);
+  /** The scores near 0, which are most of those that occur, are made only once. */
+  private static final Score[] NEAR = new Score[2048];
+
+  static {
+    for (int i = 0; i < NEAR.length; i++) {
+      NEAR[i] = new Score(i - NEAR.length / 2, null);
+    }
+  }
+
+  static final Score ZERO = of(0);
 
   private final long small;
   private final @Nullable BigInteger big;
@@ -21,7 +30,8 @@ final class Score implements Comparable<Score> {
   }
 
   static Score of(long value) {
-    return value == 0 ? ZERO : new Score(value, null);
+    long index = value + NEAR.length / 2;
+    return index >= 0 && index < NEAR.length ? NEAR[(int) index] : new Score(value, null);
   }
 
   private static Score of(BigInteger value) {
@@ -46,6 +56,9 @@ final class Score implements Comparable<Score> {
 
   /** Subtracts a finite score. */
   Score minus(Score other) {
+    if (other == ZERO) {
+      return this;
+    }
     long rest = small - other.small;
     if (big == null && other.big == null && ((small ^ other.small) & (small ^ rest)) >= 0) {
       return of(rest);
@@ -55,8 +68,13 @@ final class Score implements Comparable<Score> {
 
   /** Multiplies a finite score, and keeps minus infinity whatever the factor. */
   Score times(long factor) {
-    if (big == null && small == (int) small && factor == (int) factor) {
-      return factor == 1 ? this : of(small * factor);
+    if (factor == 1) {
+      return this;
+    }
+    long product = small * factor;
+    boolean areInts = small == (int) small && factor == (int) factor;
+    if (big == null && (areInts || Math.multiplyHigh(small, factor) == product >> 63)) {
+      return of(product);
     }
     return isNone() ? NONE : of(exact().multiply(BigInteger.valueOf(factor)));
   }
