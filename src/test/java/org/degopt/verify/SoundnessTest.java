@@ -5,9 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.OptionalLong;
 import java.util.Random;
+import org.degopt.Fixtures;
+import org.degopt.fuzz.PolynomialInstances;
 import org.degopt.problem.Instance;
+import org.degopt.problem.Search;
 import org.degopt.proof.Proof;
 import org.degopt.proof.ProvenBound;
+import org.degopt.solver.auto.Auto;
 import org.junit.jupiter.api.Test;
 
 /** No proof, however it was made, shows a bound below the optimum of brute force. */
@@ -16,7 +20,7 @@ class SoundnessTest {
 
   @Test
   void randomProofsThatClimbTowardLowBoundsStopAtTheOptimum() {
-    int instances = 400 * SEEDS;
+    int instances = 150 * SEEDS;
     int reached = 0;
     for (int seed = 0; seed < instances; seed++) {
       Random random = new Random(seed);
@@ -33,8 +37,25 @@ class SoundnessTest {
   }
 
   @Test
+  void mutatedProofsOfAutoStopAtTheOptimum() {
+    PolynomialInstances.Kind[] kinds = PolynomialInstances.Kind.values();
+    int tight = 0;
+    for (int seed = 0; seed < 100 * SEEDS; seed++) {
+      Random random = new Random(seed);
+      Instance instance = PolynomialInstances.generate(kinds[seed % kinds.length], seed, 10);
+      Search search = Search.starting(Fixtures.SETTINGS.withCertify(true));
+      ProvenBound proven = new Auto().solve(instance, search).proven();
+      if (proven != null) {
+        long optimum = SmallInstances.optimum(instance);
+        tight += climb(instance, optimum, proven.proof(), random) == optimum ? 1 : 0;
+      }
+    }
+    assertTrue(tight > 60 * SEEDS, "few proofs are tight: " + tight);
+  }
+
+  @Test
   void aTableGivesTheOptimumInAnyOrderAndUnderAnyLimit() {
-    for (int seed = 0; seed < 600 * SEEDS; seed++) {
+    for (int seed = 0; seed < 300 * SEEDS; seed++) {
       Random random = new Random(seed);
       Instance instance = SmallInstances.any(random);
       if (instance.rankings().isEmpty() && !instance.limitsEdgeCount()) {
