@@ -33,8 +33,7 @@ public final class Checker {
   public static long bound(Instance instance, Proof proof) {
     Checker checker = new Checker();
     Problem problem = Problem.of(instance, checker.work);
-    checker.room =
-        10_000_000 + 32 * (problem.size() + Math.min(problem.edges().count, Integer.MAX_VALUE));
+    checker.room = 10_000_000 + 32 * checker.work.numbers();
     long bound = checker.bound(problem, proof).clamped();
     long leastScore = instance.ceiling() - instance.range();
     return bound < leastScore ? ProvenBound.INFEASIBLE : Math.min(bound, instance.ceiling());

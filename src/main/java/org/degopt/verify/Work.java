@@ -10,11 +10,18 @@ import static org.degopt.verify.ProofException.require;
 final class Work {
   private static final long STEPS_PER_NUMBER = 256;
 
+  private long numbers;
   private long steps = 200_000_000;
   private long tableSteps = 4_000_000_000L;
 
-  void earn(long numbers) {
-    steps += STEPS_PER_NUMBER * numbers;
+  void earn(long count) {
+    numbers += count;
+    steps += STEPS_PER_NUMBER * count;
+  }
+
+  /** Returns how many numbers have earned steps so far. */
+  long numbers() {
+    return numbers;
   }
 
   void spend(long count) {
