@@ -7,23 +7,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Random;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.degopt.Fixtures;
-import org.degopt.export.ScoresWriter;
-import org.degopt.formats.text.AtomicFile;
 import org.degopt.formats.text.JsonInput;
-import org.degopt.graph.Host;
-import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
-import org.degopt.problem.IntegerSet;
 import org.degopt.proof.Proof;
 import org.degopt.proof.ProvenBound;
 import org.junit.jupiter.api.Test;
@@ -32,12 +22,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class CheckerTest {
   /** Matching in a triangle 0, 1, 2 with a leaf 3 at vertex 0. */
-  private static final Instance PAW =
+  static final Instance PAW =
       ProofText.instance(
           "{'tables':[[0,0,null,null],[0,0,null],[0,0,null],[0,0]],"
               + "'edges':[[0,1,1],[0,2,-1],[0,3,2],[1,2,1]]}");
 
-  private static final int[] NONE = {};
+  static final int[] NONE = {};
 
   @Test
   void theManualHasATightExampleOfEachRule() throws IOException {
@@ -72,16 +62,6 @@ class CheckerTest {
             .as(line)
             .isEqualTo(sample.get("result").asLong(ProvenBound.INFEASIBLE));
       }
-    }
-  }
-
-  @Test
-  void exportedScoresAreTheSameInstance() {
-    for (int seed = 0; seed < 50; seed++) {
-      Instance instance = SmallInstances.any(new Random(seed));
-      Instance read = ProofText.instance(AtomicFile.text(out -> ScoresWriter.write(instance, out)));
-      assertThat(SmallInstances.optimum(read)).isEqualTo(SmallInstances.optimum(instance));
-      assertThat(read.ceiling()).isEqualTo(instance.ceiling());
     }
   }
 
@@ -155,72 +135,7 @@ class CheckerTest {
     assertRefused(PAW, new Proof.Prices(most, new long[0], 0, exact), "must fit in 63 bits");
   }
 
-  @Test
-  void aCompleteHostIsNotListed() {
-    int n = 100_001;
-    DegreeFunction f = DegreeFunction.tabulate(n - 1, d -> -Math.abs(d - 3));
-    Instance instance = Instance.of(Host.complete(n), v -> f);
-    assertThat(Checker.bound(instance, unpriced(new Proof.Handshake()))).isEqualTo(-1);
-    long[] prices = IntStream.range(0, n).mapToLong(v -> 1).toArray();
-    assertThat(
-            Checker.bound(
-                instance.withEdgeCounts(IntegerSet.range(0, 10)),
-                new Proof.Prices(1, prices, -2, Proof.CEILING)))
-        .isEqualTo(20 - 3 * n);
-    assertRefused(instance, new Proof.Table(0, NONE), "edges of a complete host");
-  }
-
-  @Test
-  void cutsMayNestAsDeepAsTheGraphIsLong() {
-    int n = 50_001;
-    Host path = Fixtures.host("path:" + n);
-    Instance odd = Instance.of(path, v -> DegreeFunction.tabulate(path.degree(v), d -> d % 2));
-    List<Proof.Cut> cuts = new ArrayList<>();
-    for (int v = 0; v < n - 1; v++) {
-      cuts.add(new Proof.Cut(0, v + 1, new int[] {v}, new int[] {0}, NONE));
-    }
-    cuts.add(new Proof.Cut(1, -1, new int[] {n - 1}, IntStream.range(0, n).toArray(), NONE));
-    assertThat(Checker.bound(odd, new Proof.Prices(1, new long[0], 0, NONE, cuts, Proof.CEILING)))
-        .isEqualTo(n - 1);
-  }
-
-  @Test
-  void depthIsLimited() {
-    assertThat(Checker.bound(PAW, nested(Checker.MAX_DEPTH - 1, CheckerTest::unpriced)))
-        .isEqualTo(4);
-    assertRefused(PAW, nested(Checker.MAX_DEPTH, CheckerTest::unpriced), "more than 1000 deep");
-    assertRefused(
-        flat(20_000), nested(900, CheckerTest::unpriced), "too deep for a problem of this size");
-  }
-
-  @Test
-  void workIsLimited() {
-    Work work = new Work();
-    work.earn(1);
-    work.spend(200_000_256);
-    assertThatThrownBy(() -> work.spend(1)).hasMessageContaining("too many steps");
-    work.spendOnTables(4_000_000_000L);
-    assertThatThrownBy(() -> work.spendOnTables(1)).hasMessageContaining("in all");
-  }
-
-  @Test
-  void tablesAreLimited() {
-    assertRefused(flat(70), new Proof.Table(1, NONE), "more than 63 bits");
-    Host host = Host.complete(14);
-    Instance free = Instance.of(host, v -> DegreeFunction.tabulate(13, d -> 0));
-    assertRefused(free, new Proof.Table(1, NONE), "pairs of entries");
-  }
-
-  private static Proof unpriced(Proof then) {
-    return new Proof.Prices(1, new long[0], 0, then);
-  }
-
-  private static Instance flat(int n) {
-    DegreeFunction zero = DegreeFunction.tabulate(n - 1, d -> d > 1 ? DegreeFunction.FORBIDDEN : 0);
-    return Instance.of(Host.complete(n), v -> zero);
-  }
-
-  private static Proof nested(int times, UnaryOperator<Proof> rule) {
+  static Proof nested(int times, UnaryOperator<Proof> rule) {
     Proof proof = Proof.CEILING;
     for (int i = 0; i < times; i++) {
       proof = rule.apply(proof);
@@ -228,7 +143,7 @@ class CheckerTest {
     return proof;
   }
 
-  private static void assertRefused(Instance instance, Proof proof, String message) {
+  static void assertRefused(Instance instance, Proof proof, String message) {
     assertThatThrownBy(() -> Checker.bound(instance, proof))
         .isInstanceOf(ProofException.class)
         .hasMessageContaining(message);
