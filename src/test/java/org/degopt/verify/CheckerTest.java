@@ -120,6 +120,28 @@ class CheckerTest {
   }
 
   @Test
+  void aFoldTakesTheBestLeavesFirst() {
+    Instance star =
+        ProofText.instance(
+            "{'tables':[[0,0,null,null],[0,0],[0,0],[0,0]],'edges':[[0,1,1],[0,2,5],[0,3,2]]}");
+    assertThat(Checker.bound(star, ProofText.rules("{'rule':'reduce','steps':[['fold',0]]}")))
+        .isEqualTo(5);
+  }
+
+  @Test
+  void unweightedEdgesGetTheirOwnPricesAndCuts() {
+    String prices = "{'rule':'prices',%s},{'rule':'ceiling'}";
+    Instance path =
+        ProofText.instance("{'tables':[[0,1],[0,1,0],[0,1]],'edges':[[0,1,0],[1,2,0]]}");
+    String cut = "'cuts':[[1,-1,[0,1,2],[2,0,1],[]]]";
+    assertThat(Checker.bound(path, ProofText.rules(prices.formatted(cut)))).isEqualTo(2);
+    Instance star =
+        ProofText.instance("{'tables':[[0,0,null],[0,1],[0,1]],'edges':[[0,1,0],[0,2,0]]}");
+    assertThat(Checker.bound(star, ProofText.rules(prices.formatted("'by_vertex':[-1,1,1]"))))
+        .isEqualTo(1);
+  }
+
+  @Test
   void pricesAreExactBeyond64Bits() {
     long most = Long.MAX_VALUE;
     long[] byVertex = {-most, -most, -most, -most};

@@ -9,7 +9,7 @@ import org.degopt.problem.Instance;
 import org.junit.jupiter.api.Test;
 
 /** A stranger's checker must get the instance that ours does. */
-class ScoresTest {
+class ExportedScoresTest {
   @Test
   void exportedScoresAreTheSameInstance() {
     for (int seed = 0; seed < 30; seed++) {
