@@ -3,7 +3,6 @@ package org.degopt.verify;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.degopt.graph.Host;
 import org.degopt.problem.DegreeFunction;
@@ -24,7 +23,7 @@ record Problem(Row[] rows, Edges edges, Score constant, IntegerSet sizes, List<R
   static Problem of(Instance instance, Work work) {
     Host host = instance.host();
     Row[] rows = new Row[host.order()];
-    Map<DegreeFunction, Row> shared = new IdentityHashMap<>();
+    IdentityHashMap<DegreeFunction, Row> shared = new IdentityHashMap<>();
     for (int v = 0; v < rows.length; v++) {
       rows[v] = shared.computeIfAbsent(instance.function(v), Row::of);
     }
@@ -68,7 +67,7 @@ record Problem(Row[] rows, Edges edges, Score constant, IntegerSet sizes, List<R
 
   /** Returns a change that is made only once to a row that vertices share. */
   static UnaryOperator<Row> once(UnaryOperator<Row> change, Work work) {
-    Map<Row, Row> changed = new IdentityHashMap<>();
+    IdentityHashMap<Row, Row> changed = new IdentityHashMap<>();
     return row -> {
       Row known = changed.get(row);
       if (known == null) {

@@ -2,7 +2,6 @@ package org.degopt.verify;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Ranking;
 
@@ -23,7 +22,7 @@ record Ranked(List<Integer> vertices, Row first, Row last, Score between, long c
   static Ranked of(Ranking ranking) {
     List<DegreeFunction> functions = ranking.functions();
     DegreeFunction middle = middle(ranking);
-    Map<DegreeFunction, Score> greatest = new IdentityHashMap<>();
+    IdentityHashMap<DegreeFunction, Score> greatest = new IdentityHashMap<>();
     Score between = Score.ZERO;
     for (int r = 1; r < functions.size() - 1; r++) {
       between =
