@@ -21,6 +21,7 @@ public enum Method {
   MESSAGES,
   REGIONS,
   ELIMINATION,
+  BRANCHING,
   DP,
   BRUTE_FORCE,
   CPSAT,

@@ -1,0 +1,194 @@
+package org.degopt.solver.auto.branch;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.degopt.graph.Graph;
+import org.degopt.problem.Search;
+import org.degopt.proof.Proof.Quantity;
+import org.degopt.solver.model.Simplex;
+
+/**
+ * The linear program over edges and shares of degrees, with the inequalities that have been of use
+ * lately. They hold for every subgraph, so one program serves all subproblems.
+ */
+final class LinearRelaxation implements AutoCloseable {
+  /** An optimum, whose value is a score less the subproblem's constant. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Optimum(double value, double[] values, Point point, Duals duals) {}
+
+  /** The solver's tolerances are absolute, so greater gains are scaled down to this. */
+  private static final double LARGEST_GAIN = 1e5;
+
+  /** An inequality is dropped after so many solves in a row at which it was slack. */
+  private static final int LIFETIME = 30;
+
+  /** The most that breaking ties may add to a bound, in steps between scores. */
+  private static final double LEAN = 0.1;
+
+  /** The weight of the past in the average of recent optima. */
+  private static final double MEMORY = 0.8;
+
+  private static final int NO_ROW = -1;
+
+  private static final class Held {
+    final Inequality inequality;
+    final int row;
+    int idle;
+
+    Held(Inequality inequality, int row) {
+      this.inequality = inequality;
+      this.row = row;
+    }
+  }
+
+  private final Terms terms;
+  private final Graph graph;
+  private final Columns columns;
+  private final Simplex simplex;
+  private final double[] gains;
+  private final double scale;
+  private final double offset;
+  private final int[] degreeRow;
+  private final int[] shareRow;
+  private final List<Held> held = new ArrayList<>();
+
+  private double[] trail = new double[0];
+
+  /** This row is dense, so it waits until a subproblem limits the size. */
+  private int sizeRow = NO_ROW;
+
+  LinearRelaxation(Terms terms) {
+    this.terms = terms;
+    graph = terms.graph();
+    columns = new Columns(terms);
+    offset = columns.offset();
+    gains = columns.gains();
+    double largest = Arrays.stream(gains).map(Math::abs).max().orElse(0);
+    scale = Math.max((double) terms.instance().step(), largest / LARGEST_GAIN);
+    simplex = new Simplex(Arrays.stream(gains).map(gain -> gain / scale).toArray());
+    degreeRow = new int[graph.order()];
+    shareRow = new int[graph.order()];
+    for (int v = 0; v < graph.order(); v++) {
+      degreeRow[v] = simplex.add(columns.degreeRow(v));
+      shareRow[v] = columns.countAt(v) > 1 ? simplex.add(columns.shareRow(v)) : NO_ROW;
+    }
+  }
+
+  /**
+   * Breaks ties in favour of a subgraph. Most of an optimum then agrees with it, and cuts and
+   * splits go to the few places where the bound is really too high.
+   */
+  void leanTowards(boolean[] chosen) {
+    SplittableRandom random = new SplittableRandom(0);
+    for (int e = 0; e < chosen.length; e++) {
+      double lean = Math.min(1e-4, LEAN / chosen.length) * random.nextDouble(0.5, 1);
+      simplex.setGain(e, gains[e] / scale + (chosen[e] ? lean : -lean));
+    }
+  }
+
+  /** Returns nothing if the program has no solution, or none was found. */
+  Optional<Optimum> solve(Subproblem subproblem, Search search) {
+    restrictTo(subproblem);
+    Optional<Simplex.Optimum> solved = simplex.solve(search);
+    solved.ifPresent(optimum -> age(optimum.columns()));
+    return solved.map(this::inScores);
+  }
+
+  /** Proposes prices which show that a subproblem has no solution. */
+  Optional<Duals> refute(Subproblem subproblem, Search search) {
+    restrictTo(subproblem);
+    return simplex.leastViolation(search).map(optimum -> duals(optimum.duals(), 1));
+  }
+
+  /**
+   * Adds inequalities that an optimum violates, and returns whether there were any.
+   *
+   * <p>Among tied optima, a small parity cut only moves the fractions next door. The large cut that
+   * all of them violate shows in the average of the recent ones.
+   */
+  boolean cutOff(Optimum optimum, Search search) {
+    double[] values = optimum.values;
+    double[] before = trail.length == 0 ? values : trail;
+    trail = new double[values.length];
+    Arrays.setAll(trail, j -> MEMORY * before[j] + (1 - MEMORY) * values[j]);
+    List<Inequality> found = new ArrayList<>(HullCuts.violated(terms, optimum.point));
+    found.addAll(ParityCuts.violated(terms, optimum.point, search));
+    found.addAll(ParityCuts.violated(terms, columns.point(trail), search));
+    held.stream().filter(cut -> cut.idle > LIFETIME).forEach(cut -> simplex.remove(cut.row));
+    held.removeIf(cut -> cut.idle > LIFETIME);
+    Set<Integer> seen = new HashSet<>();
+    for (Inequality inequality : found) {
+      Simplex.Row row = columns.row(inequality);
+      if (row.at(values) > row.high() + Point.TOLERANCE && seen.add(row.fingerprint())) {
+        held.add(new Held(inequality, simplex.add(row)));
+      }
+    }
+    return !seen.isEmpty();
+  }
+
+  long work() {
+    return simplex.work();
+  }
+
+  @Override
+  public void close() {
+    simplex.close();
+  }
+
+  private void restrictTo(Subproblem subproblem) {
+    for (int e = 0; e < graph.size(); e++) {
+      simplex.limitColumn(e, subproblem.low(Quantity.EDGE, e), subproblem.high(Quantity.EDGE, e));
+    }
+    for (int v = 0; v < graph.order(); v++) {
+      int[] degrees = terms.degrees(v);
+      int lowerShare = subproblem.allows(v, degrees[degrees.length - 1]) ? 0 : 1;
+      for (int i = 0; i < columns.countAt(v); i++) {
+        simplex.limitColumn(
+            columns.of(v, i),
+            shareRow[v] == NO_ROW ? lowerShare : 0,
+            subproblem.allows(v, degrees[i]) ? 1 : 0);
+      }
+      if (shareRow[v] != NO_ROW) {
+        simplex.limitRow(shareRow[v], lowerShare, 1);
+      }
+    }
+    int least = subproblem.low(Quantity.SIZE, 0);
+    int most = subproblem.high(Quantity.SIZE, 0);
+    if (sizeRow == NO_ROW && (least > 0 || most < graph.size())) {
+      sizeRow = simplex.add(columns.sizeRow());
+    }
+    if (sizeRow != NO_ROW) {
+      simplex.limitRow(sizeRow, least, most);
+    }
+  }
+
+  private Optimum inScores(Simplex.Optimum optimum) {
+    double[] values = optimum.columns();
+    double gained = IntStream.range(0, gains.length).mapToDouble(j -> gains[j] * values[j]).sum();
+    return new Optimum(
+        offset + gained, values, columns.point(values), duals(optimum.duals(), scale));
+  }
+
+  private void age(double[] values) {
+    for (Held cut : held) {
+      Simplex.Row row = simplex.row(cut.row);
+      cut.idle = row.at(values) < row.high() - Point.TOLERANCE ? cut.idle + 1 : 0;
+    }
+  }
+
+  private Duals duals(double[] byRow, double factor) {
+    return new Duals(
+        Arrays.stream(degreeRow).mapToDouble(row -> -factor * byRow[row]).toArray(),
+        sizeRow == NO_ROW ? 0 : -factor * byRow[sizeRow],
+        held.stream()
+            .filter(cut -> byRow[cut.row] > 0)
+            .map(cut -> new Duals.Multiple(cut.inequality, factor * byRow[cut.row]))
+            .toList());
+  }
+}
