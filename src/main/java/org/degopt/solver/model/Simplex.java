@@ -41,7 +41,7 @@ public final class Simplex implements AutoCloseable {
   }
 
   /** An optimum. The dual of a row is what a rise of its limits by 1 would gain. */
-  public record Optimum(double[] columns, double[] duals) {}
+  public record Optimum(double[] columns, double[] duals, double[] reducedGains) {}
 
   /** Presolve and scaling would change the matrix between solves, and so lose the basis. */
   private static final String SETTINGS =
@@ -137,7 +137,8 @@ public final class Simplex implements AutoCloseable {
     return Optional.of(
         new Optimum(
             IntStream.range(0, low.length).mapToDouble(response::getVariableValue).toArray(),
-            IntStream.range(0, rows.size()).mapToDouble(response::getDualValue).toArray()));
+            IntStream.range(0, rows.size()).mapToDouble(response::getDualValue).toArray(),
+            IntStream.range(0, low.length).mapToDouble(response::getReducedCost).toArray()));
   }
 
   /**

@@ -20,7 +20,7 @@ import org.degopt.solver.model.Simplex;
 final class LinearRelaxation implements AutoCloseable {
   /** An optimum, whose value is a score less the subproblem's constant. */
   @SuppressWarnings("ArrayRecordComponent")
-  record Optimum(double value, double[] values, Point point, Duals duals) {}
+  record Optimum(double value, Simplex.Optimum raw, Point point, Duals duals) {}
 
   /** The solver's tolerances are absolute, so greater gains are scaled down to this. */
   private static final double LARGEST_GAIN = 1e5;
@@ -113,13 +113,14 @@ final class LinearRelaxation implements AutoCloseable {
    * all of them violate shows in the average of the recent ones.
    */
   boolean cutOff(Optimum optimum, Search search) {
-    double[] values = optimum.values;
+    double[] values = optimum.raw.columns();
     double[] before = trail.length == 0 ? values : trail;
     trail = new double[values.length];
     Arrays.setAll(trail, j -> MEMORY * before[j] + (1 - MEMORY) * values[j]);
     List<Inequality> found = new ArrayList<>(HullCuts.violated(terms, optimum.point));
     found.addAll(ParityCuts.violated(terms, optimum.point, search));
     found.addAll(ParityCuts.violated(terms, columns.point(trail), search));
+    found.addAll(ParityCuts.grown(terms, optimum.point, costsOfChange(optimum.raw)));
     held.stream().filter(cut -> cut.idle > LIFETIME).forEach(cut -> simplex.remove(cut.row));
     held.removeIf(cut -> cut.idle > LIFETIME);
     Set<Integer> seen = new HashSet<>();
@@ -172,7 +173,26 @@ final class LinearRelaxation implements AutoCloseable {
     double[] values = optimum.columns();
     double gained = IntStream.range(0, gains.length).mapToDouble(j -> gains[j] * values[j]).sum();
     return new Optimum(
-        offset + gained, values, columns.point(values), duals(optimum.duals(), scale));
+        offset + gained, optimum, columns.point(values), duals(optimum.duals(), scale));
+  }
+
+  /** Returns the reduced cost of changing each edge, and then the parity of each vertex. */
+  private double[] costsOfChange(Simplex.Optimum optimum) {
+    double[] costs = new double[graph.size() + graph.order()];
+    for (int e = 0; e < graph.size(); e++) {
+      costs[e] = Math.abs(optimum.reducedGains()[e]);
+    }
+    for (int v = 0; v < graph.order(); v++) {
+      double[] best = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
+      double ofHighest = shareRow[v] == NO_ROW ? 0 : -optimum.duals()[shareRow[v]];
+      for (int i = 0; i <= columns.countAt(v); i++) {
+        int parity = terms.degrees(v)[i] % 2;
+        double gain = i < columns.countAt(v) ? optimum.reducedGains()[columns.of(v, i)] : ofHighest;
+        best[parity] = Math.max(best[parity], gain);
+      }
+      costs[graph.size() + v] = Math.abs(best[0] - best[1]);
+    }
+    return costs;
   }
 
   private void age(double[] values) {

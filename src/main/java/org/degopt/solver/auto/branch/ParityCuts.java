@@ -42,20 +42,23 @@ final class ParityCuts {
     return new ParityCuts(terms, point).separate(search);
   }
 
+  /** Returns the cuts of the fractional components, as {@link Growth} grows them. */
+  static List<Inequality> grown(Terms terms, Point point, double[] costs) {
+    ParityCuts cuts = new ParityCuts(terms, point);
+    return Growth.of(cuts.graph, cuts.components(new int[cuts.graph.order()]), costs).stream()
+        .flatMap(members -> cuts.nearestPattern(members).stream())
+        .toList();
+  }
+
   /** Small sets come first, and a vertex is in only a few, to keep the program sparse. */
   private List<Inequality> separate(Search search) {
     List<int[]> sides = new ArrayList<>();
     int[] node = new int[graph.order()];
-    for (int v = 0; v < graph.order(); v++) {
-      if (node[v] == 0) {
-        int[] component = component(v, node);
-        if (component.length > 1) {
-          sides.add(component);
-          for (int[] side : network(component, node).lightCuts(search)) {
-            if (side.length > 1 && side.length < component.length) {
-              sides.add(Arrays.stream(side).map(i -> component[i - 1]).toArray());
-            }
-          }
+    for (int[] component : components(node)) {
+      sides.add(component);
+      for (int[] side : network(component, node).lightCuts(search)) {
+        if (side.length > 1 && side.length < component.length) {
+          sides.add(Arrays.stream(side).map(i -> component[i - 1]).toArray());
         }
       }
     }
@@ -73,6 +76,17 @@ final class ParityCuts {
       }
     }
     return found;
+  }
+
+  private List<int[]> components(int[] node) {
+    List<int[]> components = new ArrayList<>();
+    for (int v = 0; v < graph.order(); v++) {
+      if (node[v] == 0) {
+        components.add(component(v, node));
+      }
+    }
+    components.removeIf(component -> component.length == 1);
+    return components;
   }
 
   /** Returns the vertices that fractional edges join to one, and numbers them from 1. */

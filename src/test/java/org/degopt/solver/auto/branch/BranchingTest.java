@@ -62,8 +62,8 @@ class BranchingTest {
     for (int seed = 0; seed < 10; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       Instance instance =
-          on(sparse(40, 120, seed), k -> k <= 1 ? 0 : DegreeFunction.FORBIDDEN)
-              .withWeights(e -> random.nextInt(50, 100));
+          on(sparse(41, 120, seed), k -> k <= 1 ? 0 : DegreeFunction.FORBIDDEN)
+              .withWeights(e -> random.nextInt(1000, 1100));
       Incumbent best = new Incumbent(instance, true);
       finish(Branching.of(best));
       assertThat(checked(best)).isEqualTo(best.score());
