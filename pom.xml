@@ -28,6 +28,12 @@
       <artifactId>ortools-java</artifactId>
       <version>${ortools.version}</version>
     </dependency>
+    <!-- The version that OR-Tools brings. It calls the C interface of HiGHS. -->
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.14.0</version>
+    </dependency>
     <!-- Newer than OR-Tools asks for: that version calls sun.misc.Unsafe, at which Java 24 and later warn. -->
     <dependency>
       <groupId>com.google.protobuf</groupId>

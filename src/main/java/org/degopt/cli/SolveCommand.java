@@ -36,7 +36,7 @@ final class SolveCommand implements Callable<Integer>, Batch.Job {
       paramLabel = "NAME",
       order = 20,
       description =
-          "auto (default), closed-form, dp, cpsat, scip, choco, choco-lcg or brute-force.")
+          "auto (default), closed-form, dp, cpsat, highs, scip, choco, choco-lcg or brute-force.")
   String solverName = "auto";
 
   private Solver solver = new Auto();

@@ -21,7 +21,6 @@ import org.degopt.problem.Instance;
 import org.degopt.problem.Scale;
 import org.degopt.solver.model.Formulation;
 import org.degopt.solver.model.LinearModel;
-import org.degopt.solver.model.Scip;
 
 /**
  * An instance's linear model as every exporter sees it: its variables have names, and its objective
@@ -61,7 +60,7 @@ public final class Program {
 
   /** Returns whether a solver that works in doubles could mistake one value for the next. */
   public boolean strainsDoubles() {
-    return !Scip.canHold(model) || Math.abs((double) model.offset() / model.unit()) > 1e10;
+    return !model.fitsDoubles() || Math.abs((double) model.offset() / model.unit()) > 1e10;
   }
 
   /** Writes a table of the variables that choose edges, with the ends of each. */

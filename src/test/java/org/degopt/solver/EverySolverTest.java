@@ -32,7 +32,7 @@ class EverySolverTest {
         Solvers.all(Formulation.STRONG).stream()
             .filter(solver -> !(solver instanceof BruteForce))
             .map(solver -> Arguments.of(solver.name(), solver)),
-        Stream.of("cpsat", "scip", "choco", "choco-lcg")
+        Stream.of("cpsat", "highs", "scip", "choco", "choco-lcg")
             .map(name -> Arguments.of(name + " plain", Solvers.named(name, Formulation.PLAIN))));
   }
 

@@ -12,6 +12,7 @@ import org.degopt.solver.dp.DynamicProgram;
 import org.degopt.solver.model.Choco;
 import org.degopt.solver.model.CpSat;
 import org.degopt.solver.model.Formulation;
+import org.degopt.solver.model.Highs;
 import org.degopt.solver.model.Scip;
 
 /** The built-in solvers, by name. */
@@ -26,6 +27,7 @@ public final class Solvers {
         new DynamicProgram(),
         new Auto(),
         new CpSat(formulation),
+        new Highs(formulation),
         new Scip(formulation),
         new Choco(formulation, false),
         new Choco(formulation, true));

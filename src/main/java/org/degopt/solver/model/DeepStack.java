@@ -18,9 +18,13 @@ final class DeepStack {
 
   private DeepStack() {}
 
+  static long bytes(long variables) {
+    return BASE_BYTES + BYTES_PER_VARIABLE * variables;
+  }
+
   /** Returns the solver's claim, or refuses a model whose stack the system will not grant. */
   static Claim solve(long variables, Supplier<Claim> solver) {
-    long bytes = BASE_BYTES + BYTES_PER_VARIABLE * variables;
+    long bytes = bytes(variables);
     FutureTask<Claim> task = new FutureTask<>(solver::get);
     Thread thread = new Thread(null, task, "degopt-native", bytes);
     thread.setDaemon(true);

@@ -88,9 +88,7 @@ final class LinearFormulation {
         }
       }
     }
-    if (start != null) {
-      model.setHint(values(start));
-    }
+    model.setStart(this::values, start);
     return model;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.degopt.graph.Graph;
@@ -69,6 +70,7 @@ public final class LinearModel {
   private long[] objective = new long[16];
   private int variables;
   private long[] hint = {};
+  private Function<boolean[], long[]> values = chosen -> new long[0];
   private long offset;
   private long unit = 1;
 
@@ -112,8 +114,15 @@ public final class LinearModel {
     add(row, value, UNBOUNDED);
   }
 
-  void setHint(long[] values) {
-    hint = values;
+  /** Says which values a solution gives to the variables, and from which solution to start. */
+  void setStart(Function<boolean[], long[]> valuesOf, boolean @Nullable [] start) {
+    values = valuesOf;
+    hint = start == null ? hint : valuesOf.apply(start);
+  }
+
+  /** Returns the value that a solution gives to each variable of a {@link #tight} model. */
+  long[] values(boolean[] chosen) {
+    return values.apply(chosen);
   }
 
   /** Returns a value for each variable to start from, or none. */
@@ -171,9 +180,21 @@ public final class LinearModel {
     return branchFirst;
   }
 
-  /** Returns the greatest magnitude of an objective coefficient. */
-  long largestCoefficient() {
-    return Arrays.stream(objective).map(Math::abs).max().orElse(0);
+  /**
+   * Returns whether SCIP and HiGHS can tell each value from the next. They take a variable within
+   * 1e-6 of an integer for one, and that slack, times any coefficient, must stay below one unit.
+   */
+  public boolean fitsDoubles() {
+    return Arrays.stream(objective).allMatch(c -> Math.abs(c) <= 1_000_000)
+        && objectiveMagnitude() <= 1e10;
+  }
+
+  /** Returns why a back end refuses a model that does not {@link #fitsDoubles fit doubles}. */
+  static String tooFarApartFor(String backEnd) {
+    return "the values are too far apart for "
+        + backEnd
+        + "'s floating point: shifted and divided by their"
+        + " common factor, each must be at most 10^6 and their total at most 10^10";
   }
 
   /** Returns the sum of the objective terms' greatest magnitudes, roughly. */
@@ -197,6 +218,11 @@ public final class LinearModel {
     } catch (ArithmeticException e) {
       return Claim.NO_BOUND;
     }
+  }
+
+  /** Returns a bound on the score from one that holds only within a back end's tolerances. */
+  long boundWithSlack(double value) {
+    return bound(value + 1e-6 * (1 + Math.abs(value)));
   }
 
   Subgraph subgraph(IntPredicate isOne) {

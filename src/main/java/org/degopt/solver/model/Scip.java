@@ -16,16 +16,8 @@ import org.degopt.problem.Search;
 import org.degopt.problem.Solver;
 import org.degopt.solver.model.LinearModel.Row;
 
-/**
- * The linear formulation, solved by SCIP on one thread.
- *
- * <p>SCIP works in doubles and takes a variable within 1e-6 of an integer for one. Its claims count
- * only while that slack, times any coefficient, stays below one unit of the objective.
- */
+/** The linear formulation, solved by SCIP on one thread. */
 public final class Scip implements Solver {
-  private static final long MAX_COEFFICIENT = 1_000_000;
-  private static final double MAX_MAGNITUDE = 1e10;
-
   /** SCIP 10 rewrites some equations as XORs and can then lose their link to the objective. */
   private static final String SETTINGS =
       "misc/catchctrlc = FALSE\nconstraints/linear/upgrade/xor = FALSE\n";
@@ -48,12 +40,6 @@ public final class Scip implements Solver {
         .orElseGet(() -> solve(() -> LinearModel.of(instance, formulation), search));
   }
 
-  /** Returns whether floating point tells each value of a model from the next. */
-  public static boolean canHold(LinearModel model) {
-    return model.largestCoefficient() <= MAX_COEFFICIENT
-        && model.objectiveMagnitude() <= MAX_MAGNITUDE;
-  }
-
   /** Solves a model. */
   public static Claim solve(Supplier<LinearModel> formulation, Search search) {
     Optional<String> obstacle = NativeLibraries.load();
@@ -61,10 +47,8 @@ public final class Scip implements Solver {
       return Claim.unsupported(obstacle.get());
     }
     LinearModel model = formulation.get();
-    if (!canHold(model)) {
-      return Claim.unsupported(
-          "the values are too far apart for SCIP's floating point: shifted and divided by their"
-              + " common factor, each must be at most 10^6 and their total at most 10^10");
+    if (!model.fitsDoubles()) {
+      return Claim.unsupported(LinearModel.tooFarApartFor("SCIP"));
     }
     return DeepStack.solve(model.variables(), () -> run(model, search));
   }
@@ -108,8 +92,7 @@ public final class Scip implements Solver {
     if (status == MPSolver.ResultStatus.OPTIMAL) {
       return Claim.optimal(subgraph, model.score(Math.round(response.getObjectiveValue())));
     }
-    double bound = response.getBestObjectiveBound();
-    return Claim.feasible(subgraph, model.bound(bound + 1e-6 * (1 + Math.abs(bound))));
+    return Claim.feasible(subgraph, model.boundWithSlack(response.getBestObjectiveBound()));
   }
 
   private static MPModelProto proto(LinearModel model) {

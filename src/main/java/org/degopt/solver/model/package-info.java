@@ -1,4 +1,4 @@
-/** The models for CP-SAT, SCIP and Choco. They know no closed form. Not API. */
+/** The models for CP-SAT, HiGHS, SCIP and Choco. They know no closed form. Not API. */
 @NullMarked
 package org.degopt.solver.model;
 

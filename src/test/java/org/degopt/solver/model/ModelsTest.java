@@ -19,7 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelsTest {
-  private static final List<String> MODELS = List.of("cpsat", "scip", "choco", "choco-lcg");
+  private static final List<String> MODELS =
+      List.of("cpsat", "highs", "scip", "choco", "choco-lcg");
 
   private static Result solve(String solver, Instance instance) {
     return Runner.run(Solvers.named(solver, Formulation.STRONG), instance, Settings.DEFAULT);
@@ -52,7 +53,11 @@ class ModelsTest {
     Instance wide = Instance.on(host).f(d -> d == 1 ? 10_000_001 : d).build();
     assertThat(MODELS.stream().map(model -> solve(model, wide).status()))
         .containsExactly(
-            Status.OPTIMAL, Status.UNSUPPORTED, Status.UNSUPPORTED, Status.UNSUPPORTED);
+            Status.OPTIMAL,
+            Status.UNSUPPORTED,
+            Status.UNSUPPORTED,
+            Status.UNSUPPORTED,
+            Status.UNSUPPORTED);
     assertThat(
             solve("cpsat", Instance.on(host).f(d -> d == 1 ? (1L << 55) + 1 : d).build()).status())
         .isEqualTo(Status.UNSUPPORTED);

@@ -25,6 +25,7 @@ public enum Method {
   DP,
   BRUTE_FORCE,
   CPSAT,
+  HIGHS,
   SCIP;
 
   @Override
