@@ -1,10 +1,11 @@
 package org.degopt.solver.auto;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -28,8 +29,21 @@ final class Scheduler {
 
   private static final long POLL_NANOS = 2_000_000;
 
+  /** A job gives way to one on an instance so many times as large, and starts afresh after it. */
+  private static final int OUTWEIGHED = 2;
+
+  private record Job(Incumbent best, Consumer<Search> work, long arrival) {
+    long size() {
+      return best.instance().host().size();
+    }
+  }
+
   private final Search search;
-  private final Deque<Consumer<Search>> waiting = new ArrayDeque<>();
+  private final Queue<Job> waiting =
+      new PriorityQueue<>(
+          Comparator.comparingLong(Job::size).reversed().thenComparingLong(Job::arrival));
+  private long arrivals;
+  private volatile long largestWaiting;
   private @Nullable Future<?> second;
   private boolean busy;
   private volatile boolean done;
@@ -75,16 +89,11 @@ final class Scheduler {
     };
   }
 
-  /** Returns a technique that hands a job to the second thread, if there is one. */
+  /** Returns a technique that hands a job to the other threads, if there are any. */
   Technique beside(Incumbent best, Consumer<Search> job) {
     return (effort, ignored) -> {
       if (search.threads() > 1) {
-        enqueue(
-            shared -> {
-              if (!best.isSolved()) {
-                job.accept(shared.until(best::isSolved));
-              }
-            });
+        enqueue(new Job(best, job, arrivals++));
       }
       return false;
     };
@@ -109,8 +118,9 @@ final class Scheduler {
     }
   }
 
-  private synchronized void enqueue(Consumer<Search> job) {
+  private synchronized void enqueue(Job job) {
     waiting.add(job);
+    largestWaiting = Math.max(largestWaiting, job.size());
     if (!busy) {
       busy = true;
       second = Workers.start(this::drain);
@@ -118,15 +128,31 @@ final class Scheduler {
   }
 
   private boolean drain() {
-    Search shared = search.reportingTo(Search.Listener.NONE).until(() -> done);
-    for (Consumer<Search> job = next(); job != null && !shared.isOver(); job = next()) {
-      job.accept(shared);
+    Search shared =
+        search
+            .withThreads(search.threads() - 1)
+            .reportingTo(Search.Listener.NONE)
+            .until(() -> done);
+    for (Job job = next(); job != null && !shared.isOver(); job = next()) {
+      if (!job.best.isSolved()) {
+        perform(job, shared.until(job.best::isSolved));
+      }
     }
     return true;
   }
 
-  private synchronized @Nullable Consumer<Search> next() {
-    busy = !waiting.isEmpty();
-    return waiting.poll();
+  private void perform(Job job, Search own) {
+    BooleanSupplier outweighed = () -> largestWaiting > OUTWEIGHED * job.size();
+    job.work.accept(own.until(outweighed));
+    if (outweighed.getAsBoolean()) {
+      enqueue(job);
+    }
+  }
+
+  private synchronized @Nullable Job next() {
+    Job job = waiting.poll();
+    busy = job != null;
+    largestWaiting = waiting.isEmpty() ? 0 : waiting.element().size();
+    return job;
   }
 }
