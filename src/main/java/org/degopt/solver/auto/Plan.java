@@ -163,7 +163,11 @@ final class Plan {
       return Coarsening.of(best, this::onEdges);
     }
     return inTurn(
-            best, lazily(prices), lazily(() -> new Annealing(best, seed)), models(best).from(1))
+            best,
+            modelsBeside(best),
+            lazily(prices),
+            lazily(() -> new Annealing(best, seed)),
+            models(best).from(1))
         .untilSolved(best);
   }
 
@@ -172,6 +176,7 @@ final class Plan {
     return inTurn(
         best,
         envelopes::flow,
+        modelsBeside(best),
         lazily(() -> new WholeTable(best, envelopes.reduced())).upTo(0),
         envelopes::matching,
         lazily(() -> new ParityBound(best, envelopes.reduced())),
@@ -199,10 +204,16 @@ final class Plan {
       return new ModelSolvers(best)::bruteForce;
     }
     if (Coarsening.isNeeded(best.instance())) {
-      return Coarsening.of(best, this::models);
+      return Coarsening.of(best, coarse -> inTurn(coarse, modelsBeside(coarse), models(coarse)));
     }
-    ModelSolvers models = new ModelSolvers(best);
-    return inTurn(best, models::cpSat, scheduler.beside(best, models::toTheEnd));
+    return new ModelSolvers(best)::cpSat;
+  }
+
+  /** The other threads have nothing else to do, so they start before the cheaper techniques end. */
+  private Technique modelsBeside(Incumbent best) {
+    return pricing || best.instance().host().size() <= TINY || Coarsening.isNeeded(best.instance())
+        ? Technique.NONE
+        : scheduler.beside(best, new ModelSolvers(best)::toTheEnd);
   }
 
   /** On a sparse host these seldom decide anything, so they wait. */
