@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives techniques their time. They take turns in rounds of doubling effort, so none can starve the
- * others, and one that has no more to give drops out. Work that cannot be paused queues for a
- * second thread.
+ * others, and one that has no more to give drops out. Work that cannot be paused queues for the
+ * other threads, largest instance first, since that is the one that the rounds are least likely to
+ * settle.
  */
 final class Scheduler {
   /**
