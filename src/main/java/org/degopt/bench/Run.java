@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.degopt.formats.text.JsonInput;
 import org.degopt.graph.InputException;
 import org.degopt.problem.Confirmation;
@@ -48,7 +49,8 @@ public record Run(Key key, Result result, ObjectNode details) {
             line.path("message").asText(""),
             null,
             JsonInput.optionalDecimal(line.path("certified_bound")),
-            line.path("certified").asBoolean());
+            line.path("certified").asBoolean(),
+            Map.of());
     return new Run(
         key,
         result,

@@ -39,6 +39,12 @@ final class SolveCommand implements Callable<Integer>, Batch.Job {
           "auto (default), closed-form, dp, cpsat, highs, scip, choco, choco-lcg or brute-force.")
   String solverName = "auto";
 
+  @Option(
+      names = "--verbose",
+      order = 25,
+      description = "Tell who finds each solution and bound, and where the time goes.")
+  boolean verbose;
+
   private Solver solver = new Auto();
 
   SolveCommand(Terminal terminal) {
@@ -53,8 +59,15 @@ final class SolveCommand implements Callable<Integer>, Batch.Job {
 
   @Override
   public int alone(Instance instance, Settings settings) throws IOException {
+    Commentary commentary = new Commentary(terminal);
     Result result =
-        Watched.run(terminal, settings, watched -> Degopt.solve(instance, solver, watched));
+        Watched.run(
+            terminal,
+            verbose ? settings.observedBy(commentary) : settings,
+            watched -> Degopt.solve(instance, solver, watched));
+    if (verbose) {
+      commentary.close(result);
+    }
     output.save(instance, result, terminal);
     if (output.json) {
       terminal.print(ResultJson.solve(instance, result, !output.noEdges)::writeLine);

@@ -85,6 +85,12 @@ final class Terminal {
     err.println("note: " + Quoting.printable(text));
   }
 
+  /** Says what the user asked to be told, beside the result. */
+  synchronized void comment(String text) {
+    clearStatus();
+    err.println(Quoting.printable(text));
+  }
+
   /** Records a step where no status line can show it. */
   synchronized void log(String text) {
     if (!interactive) {

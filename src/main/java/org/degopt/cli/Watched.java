@@ -15,6 +15,9 @@ final class Watched {
     return terminal.withStatus(
         () -> Text.progress(latest.get(), (System.nanoTime() - started) / 1e9),
         () ->
-            work.apply(settings.cancelWhen(terminal.listenForInterrupt()).observedBy(latest::set)));
+            work.apply(
+                settings
+                    .cancelWhen(terminal.listenForInterrupt())
+                    .observedBy(settings.observer().andThen(latest::set))));
   }
 }

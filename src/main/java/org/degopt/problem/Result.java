@@ -2,6 +2,7 @@ package org.degopt.problem;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.degopt.graph.Subgraph;
 import org.degopt.proof.Proof;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param proof the certificate that the checker accepted, if the solver gave one
  * @param certifiedBound the bound that it proves; null if there is none, or it proves infeasibility
  * @param isCertified whether it proves the status, which is then optimal or infeasible
+ * @param secondsByMethod where the time went, on any thread, as far as the solver tells
  */
 public record Result(
     String solver,
@@ -37,10 +39,12 @@ public record Result(
     String message,
     @Nullable Proof proof,
     @Nullable BigDecimal certifiedBound,
-    boolean isCertified) {
-  /** Keeps an unmodifiable copy of the methods. */
+    boolean isCertified,
+    Map<String, Double> secondsByMethod) {
+  /** Keeps an unmodifiable copy of each collection. */
   public Result {
     methods = List.copyOf(methods);
+    secondsByMethod = Map.copyOf(secondsByMethod);
   }
 
   /** Makes a result of which nothing is certified. */
@@ -68,7 +72,8 @@ public record Result(
         message,
         null,
         null,
-        false);
+        false,
+        Map.of());
   }
 
   /** Returns whether the solver made a claim that failed verification, as opposed to crashing. */

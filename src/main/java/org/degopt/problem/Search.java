@@ -31,6 +31,19 @@ public record Search(
 
     /** Receives a score that no subgraph exceeds. */
     default void bounded(long bound) {}
+
+    /** Receives a subgraph, from a solver that can say which of its methods found it. */
+    default void found(Subgraph subgraph, String method) {
+      found(subgraph);
+    }
+
+    /** Receives a bound, from a solver that can say which of its methods found it. */
+    default void bounded(long bound, String method) {
+      bounded(bound);
+    }
+
+    /** Receives the wall time that one of the solver's methods has just taken. */
+    default void spent(String method, double seconds) {}
   }
 
   /** Makes a search that asks for no full proof. */

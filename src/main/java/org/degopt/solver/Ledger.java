@@ -1,7 +1,9 @@
 package org.degopt.solver;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.degopt.graph.Subgraph;
@@ -25,6 +27,7 @@ final class Ledger implements Search.Listener {
   private final String solver;
   private final Instance instance;
   private final Consumer<Progress> observer;
+  private final Map<String, Double> secondsByMethod = new HashMap<>();
   private @Nullable Subgraph best;
   private long score;
   private long bound;
@@ -39,18 +42,33 @@ final class Ledger implements Search.Listener {
   }
 
   @Override
-  public synchronized void found(Subgraph subgraph) {
+  public void found(Subgraph subgraph) {
+    found(subgraph, solver);
+  }
+
+  @Override
+  public synchronized void found(Subgraph subgraph, String method) {
     if (!closed) {
-      enter(subgraph);
+      enter(subgraph, method);
     }
   }
 
   @Override
-  public synchronized void bounded(long claimed) {
+  public void bounded(long claimed) {
+    bounded(claimed, solver);
+  }
+
+  @Override
+  public synchronized void bounded(long claimed, String method) {
     if (!closed && claimed < bound) {
       bound = claimed;
-      publish();
+      publish(method);
     }
+  }
+
+  @Override
+  public synchronized void spent(String method, double seconds) {
+    secondsByMethod.merge(method, seconds, Double::sum);
   }
 
   /**
@@ -58,7 +76,8 @@ final class Ledger implements Search.Listener {
    * run.
    */
   synchronized Result close(Claim claim, Stop stop) {
-    OptionalLong last = claim.subgraph() == null ? OptionalLong.empty() : enter(claim.subgraph());
+    OptionalLong last =
+        claim.subgraph() == null ? OptionalLong.empty() : enter(claim.subgraph(), solver);
     bounded(claim.bound());
     if (fault == null) {
       fault = contradiction(claim, last);
@@ -84,7 +103,9 @@ final class Ledger implements Search.Listener {
 
   /** A certificate that falls short of its promise is a fault of the program, like a crash. */
   private Result certify(Claim claim, Stop stop, ProvenBound proven) {
+    double before = seconds();
     long checked = Checker.bound(instance, proven.proof());
+    spent("checker", seconds() - before);
     String gave = "gave a certificate of " + statement(checked);
     if (checked > proven.bound()) {
       return fail(Stop.CRASHED, gave + " for one of " + statement(proven.bound()));
@@ -117,7 +138,8 @@ final class Ledger implements Search.Listener {
         claim.message(),
         checked == null ? null : checked.proof(),
         checked == null || provenEmpty ? null : instance.scale().value(checked.bound()),
-        provenEmpty || (checked != null && best != null && checked.bound() == score));
+        provenEmpty || (checked != null && best != null && checked.bound() == score),
+        secondsByMethod);
   }
 
   private Status status(Claim claim) {
@@ -135,14 +157,14 @@ final class Ledger implements Search.Listener {
         solver, Status.ERROR, stop, null, null, null, seconds(), List.of(solver), null, message);
   }
 
-  private OptionalLong enter(Subgraph subgraph) {
+  private OptionalLong enter(Subgraph subgraph, String method) {
     Verification verification = Verifier.verify(instance, subgraph);
     if (!verification.isValid()) {
       fault = "returned an invalid subgraph: " + verification.problems().get(0);
     } else if (best == null || verification.score().orElseThrow() > score) {
       best = subgraph;
       score = verification.score().orElseThrow();
-      publish();
+      publish(method);
     }
     return verification.score();
   }
@@ -165,8 +187,9 @@ final class Ledger implements Search.Listener {
         : null;
   }
 
-  private void publish() {
-    observer.accept(new Progress(solver, seconds(), value(), instance.scale().value(bound)));
+  private void publish(String method) {
+    observer.accept(
+        new Progress(solver, seconds(), value(), instance.scale().value(bound), method));
   }
 
   private @Nullable BigDecimal value() {

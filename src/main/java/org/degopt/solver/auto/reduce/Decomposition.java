@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.degopt.problem.Search;
@@ -32,6 +33,8 @@ public final class Decomposition implements Technique {
   private final Presolve presolved;
   private final List<Incumbent> parts = new ArrayList<>();
   private final List<Core> open = new ArrayList<>();
+  private volatile Method finder = Method.PRESOLVE;
+  private volatile Method bounder = Method.PRESOLVE;
   private volatile long nextReport = System.nanoTime() - SAVED_NANOS;
 
   private Decomposition(Incumbent whole, Presolve presolved, Function<Incumbent, Technique> plan) {
@@ -39,7 +42,16 @@ public final class Decomposition implements Technique {
     this.presolved = presolved;
     for (Subinstance part : presolved.parts()) {
       Incumbent best = new Incumbent(part.instance, whole.isCertifying());
-      best.onImprovement(this::passUpInTime);
+      AtomicLong score = new AtomicLong(Long.MIN_VALUE);
+      best.onImprovement(
+          () -> {
+            if (score.getAndSet(best.score()) < best.score()) {
+              finder = best.finder();
+            } else {
+              bounder = best.bounder();
+            }
+            passUpInTime();
+          });
       parts.add(best);
       open.add(new Core(best, plan.apply(best)));
     }
@@ -102,9 +114,9 @@ public final class Decomposition implements Technique {
       }
     }
     if (solutions.size() == parts.size() && score > whole.score()) {
-      whole.offer(presolved.lift(solutions), Method.PRESOLVE);
+      whole.offer(presolved.lift(solutions), finder);
     }
-    whole.bound(bound, Method.PRESOLVE);
+    whole.bound(bound, bounder);
   }
 
   private void passUpProof() {
@@ -114,6 +126,6 @@ public final class Decomposition implements Technique {
             ? ProvenBound.INFEASIBLE
             : presolved.offset() + evidence.stream().mapToLong(Incumbent.Evidence::bound).sum(),
         () -> presolved.prove(evidence.stream().map(part -> part.proof().get()).toList()),
-        Method.PRESOLVE);
+        bounder);
   }
 }

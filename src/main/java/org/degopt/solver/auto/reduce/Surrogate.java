@@ -43,7 +43,7 @@ public final class Surrogate implements Technique {
     boolean[] known = original.solution();
     if (known != null) {
       own.credit(original.methods());
-      own.offer(known, Method.PRESOLVE);
+      own.offer(known, original.finder());
     }
     boolean more = work.advance(effort, search);
     passUp();
@@ -70,8 +70,8 @@ public final class Surrogate implements Technique {
     boolean[] solution = own.solution();
     if (solution != null && !Arrays.equals(solution, passed)) {
       passed = solution;
-      original.suggest(solution, Method.PRESOLVE);
+      original.suggest(solution, own.finder());
     }
-    original.bound(bound.applyAsLong(own.bound()), Method.PRESOLVE);
+    original.bound(bound.applyAsLong(own.bound()), own.bounder());
   }
 }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.degopt.graph.Subgraph;
 import org.degopt.problem.Certificate;
@@ -46,6 +47,8 @@ public final class Incumbent {
   private volatile boolean infeasible;
   private volatile Evidence evidence;
   private volatile @Nullable Supplier<Certificate> certificate;
+  private volatile Method finder = Method.PRESOLVE;
+  private volatile Method bounder = Method.PRESOLVE;
   private volatile Runnable observer = () -> {};
 
   /** If it is certifying, it counts as settled only with a proof. */
@@ -60,6 +63,19 @@ public final class Incumbent {
   /** Has an action run after each improvement, on the thread that made it. */
   public void onImprovement(Runnable action) {
     observer = action;
+  }
+
+  /** Has a listener told of each improvement, and of the method that made it. */
+  public void reportTo(Search.Listener listener) {
+    AtomicLong reported = new AtomicLong(Long.MIN_VALUE);
+    onImprovement(
+        () -> {
+          boolean[] chosen = reported.getAndSet(score) < score ? solution() : null;
+          if (chosen != null) {
+            listener.found(instance.host().graph().subgraph(e -> chosen[e]), finder.toString());
+          }
+          listener.bounded(bound, bounder.toString());
+        });
   }
 
   public Instance instance() {
@@ -77,6 +93,16 @@ public final class Incumbent {
 
   public long bound() {
     return bound;
+  }
+
+  /** Returns the method that found the solution. */
+  public Method finder() {
+    return finder;
+  }
+
+  /** Returns the method that found the bound. */
+  public Method bounder() {
+    return bounder;
   }
 
   public boolean isInfeasible() {
@@ -133,6 +159,7 @@ public final class Incumbent {
       }
       solution = chosen;
       score = instance.ceiling() - loss;
+      finder = by;
       record(by);
     }
     observer.run();
@@ -153,6 +180,7 @@ public final class Incumbent {
         return;
       }
       bound = rounded(claimed);
+      bounder = by;
       record(by);
     }
     observer.run();
@@ -173,6 +201,7 @@ public final class Incumbent {
       }
       evidence = new Evidence(proven, proof);
       infeasible |= claimed == ProvenBound.INFEASIBLE;
+      bounder = proven < bound ? by : bounder;
       bound = infeasible ? bound : Math.min(bound, proven);
       record(by);
     }
