@@ -4,20 +4,21 @@ import static org.degopt.solver.auto.Scheduler.inTurn;
 import static org.degopt.solver.auto.state.Technique.lazily;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.degopt.problem.Claim;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Search;
 import org.degopt.proof.Proof;
 import org.degopt.solver.auto.bound.EnvelopeBound;
 import org.degopt.solver.auto.bound.ParityBound;
+import org.degopt.solver.auto.branch.Branching;
 import org.degopt.solver.auto.exact.CompleteHosts;
 import org.degopt.solver.auto.exact.ModelSolvers;
 import org.degopt.solver.auto.exact.Regions;
 import org.degopt.solver.auto.exact.WholeTable;
 import org.degopt.solver.auto.improve.Annealing;
 import org.degopt.solver.auto.improve.LocalSearch;
+import org.degopt.solver.auto.improve.Neighbourhoods;
 import org.degopt.solver.auto.improve.Restarts;
 import org.degopt.solver.auto.reduce.Coarsening;
 import org.degopt.solver.auto.reduce.Decomposition;
@@ -30,7 +31,6 @@ import org.degopt.solver.auto.state.Incumbent;
 import org.degopt.solver.auto.state.Method;
 import org.degopt.solver.auto.state.Technique;
 import org.degopt.solver.concave.Envelopes;
-import org.degopt.solver.concave.Reduced;
 
 /**
  * Which techniques an instance gets, and in what order. Reductions hand their simpler instances
@@ -44,33 +44,26 @@ final class Plan {
   private static final int TINY = 16;
 
   private final Scheduler scheduler;
+  private final Timekeeper clock;
   private final long seed;
 
   /**
-   * Whether the instances are only priced copies, which are not worth a model or the second thread.
+   * Whether the instances are only priced copies, which are not worth a model or a second thread.
    */
   private final boolean pricing;
 
-  private Plan(Scheduler scheduler, long seed, boolean pricing) {
+  private Plan(Scheduler scheduler, Timekeeper clock, long seed, boolean pricing) {
     this.scheduler = scheduler;
+    this.clock = clock;
     this.seed = seed;
     this.pricing = pricing;
   }
 
   /** Solves an instance on its listed edges, and reports each improvement as it comes. */
   static Claim solve(Incumbent best, Search search) {
-    Instance instance = best.instance();
-    AtomicLong reported = new AtomicLong(Long.MIN_VALUE);
-    best.onImprovement(
-        () -> {
-          boolean[] chosen =
-              reported.getAndSet(best.score()) < best.score() ? best.solution() : null;
-          if (chosen != null) {
-            search.listener().found(instance.host().graph().subgraph(e -> chosen[e]));
-          }
-          search.listener().bounded(best.bound());
-        });
-    Plan plan = new Plan(new Scheduler(search), search.seed(), false);
+    best.reportTo(search.listener());
+    Plan plan =
+        new Plan(new Scheduler(search), new Timekeeper(search.listener()), search.seed(), false);
     plan.scheduler.run(best, plan.any(best));
     return best.claim();
   }
@@ -87,18 +80,20 @@ final class Plan {
       best.proveInfeasible(() -> Proof.CEILING, List.of(), Method.PRESOLVE);
       return Technique.NONE;
     }
-    if (Double.isInfinite(CompleteHosts.states(instance))) {
-      return onEdges(best);
-    }
-    return inTurn(
-        best, scheduler.once(best, search -> CompleteHosts.sweep(best, search)), onEdges(best));
+    return Double.isInfinite(CompleteHosts.states(instance))
+        ? onEdges(best)
+        : inTurn(
+            best,
+            scheduler.once(
+                best, clock.timedJob(Method.DP, search -> CompleteHosts.sweep(best, search))),
+            onEdges(best));
   }
 
-  /** The bounds from concave envelopes, and the reductions down to cores. */
+  /** The polynomial methods, and the reductions down to cores. */
   private Technique onEdges(Incumbent best) {
     Instance instance = best.instance();
     if (!Envelopes.fits(instance)) {
-      return instance.host().size() <= TINY ? models(best) : Coarsening.of(best, this::onEdges);
+      return indirectly(best, this::onEdges);
     }
     if (!instance.rankings().isEmpty()) {
       return ranked(best);
@@ -106,25 +101,16 @@ final class Plan {
     EnvelopeBound envelopes = new EnvelopeBound(best);
     if (instance.limitsEdgeCount()) {
       return inTurn(
-          best,
-          envelopes::flow,
-          envelopes::matching,
-          degreeSums(best),
-          lazily(
-              () ->
-                  coupled(
-                      best,
-                      () ->
-                          new EdgePricing(best, envelopes.edgePrice(), forPricing()::onEdges)
-                              .from(1))));
+          best, flow(envelopes), matching(envelopes), lazily(() -> counted(best, envelopes)));
     }
-    if (new Envelopes(instance).isExact()) {
-      return inTurn(best, envelopes::flow, envelopes::matching);
+    if (envelopes.isExact()) {
+      return core(best, envelopes);
     }
     return inTurn(
         best,
-        envelopes::flow,
-        lazily(
+        flow(envelopes),
+        clock.timed(
+            Method.PRESOLVE,
             () ->
                 Decomposition.of(
                     best,
@@ -138,92 +124,145 @@ final class Plan {
   private Technique ranked(Incumbent best) {
     Extremes extremes = Extremes.of(best.instance()).orElse(null);
     if (extremes != null && (extremes.terms().isEmpty() || extremes.isPolynomial())) {
-      return new Thresholds(best, extremes, this::any);
+      return clock.timed(Method.THRESHOLDS, () -> new Thresholds(best, extremes, this::any));
     }
     return coupled(
         best,
-        () ->
-            inTurn(
-                best,
+        clock.timed(
+            Method.THRESHOLDS,
+            () ->
                 extremes == null
                     ? new RankPricing(best, forPricing()::onEdges)
-                    : new Thresholds(best, extremes, forPricing()::any),
-                degreeSums(best)));
+                    : new Thresholds(best, extremes, forPricing()::any)));
+  }
+
+  private Technique counted(Incumbent best, EnvelopeBound envelopes) {
+    return coupled(
+        best,
+        clock
+            .timed(
+                Method.EDGE_PRICE,
+                () -> new EdgePricing(best, envelopes.edgePrice(), forPricing()::onEdges))
+            .from(1));
   }
 
   /** An edge count or a ranking ties all vertices together, and only prices take them apart. */
-  private Technique coupled(Incumbent best, Supplier<Technique> prices) {
+  private Technique coupled(Incumbent best, Technique prices) {
     if (pricing) {
-      return lazily(prices);
+      return inTurn(best, degreeSums(best), prices);
     }
-    if (best.instance().host().size() <= TINY) {
-      return models(best);
+    if (!suitsModels(best)) {
+      return indirectly(best, this::onEdges);
     }
-    if (Coarsening.isNeeded(best.instance())) {
-      return Coarsening.of(best, this::onEdges);
-    }
-    return inTurn(
-            best,
-            modelsBeside(best),
-            lazily(prices),
-            lazily(() -> new Annealing(best, seed)),
-            models(best).from(1))
-        .untilSolved(best);
-  }
-
-  /** A connected instance that presolve leaves as it is. */
-  private Technique core(Incumbent best, EnvelopeBound envelopes) {
     return inTurn(
         best,
-        envelopes::flow,
+        degreeSums(best),
         modelsBeside(best),
-        lazily(() -> new WholeTable(best, envelopes.reduced())).upTo(0),
-        envelopes::matching,
-        lazily(() -> new ParityBound(best, envelopes.reduced())),
+        prices.untilSolved(best),
+        clock.timed(Method.ANNEALING, () -> new Annealing(best, seed)).untilSolved(best),
+        exact(best).from(1));
+  }
+
+  /** An instance that presolve has no more to say about. */
+  private Technique core(Incumbent best, EnvelopeBound envelopes) {
+    if (envelopes.isExact()) {
+      return inTurn(best, flow(envelopes), matching(envelopes));
+    }
+    return inTurn(
+        best,
+        flow(envelopes),
+        table(best, envelopes).upTo(0),
+        modelsBeside(best),
+        matching(envelopes),
+        clock.timed(Method.PARITY, () -> new ParityBound(best, envelopes.reduced())),
         DegreeSums.isDense(best.instance().host()) ? degreeSums(best) : Technique.NONE,
-        lazily(() -> search(best, envelopes.reduced())).from(1));
+        lazily(() -> search(best, envelopes)).from(1));
   }
 
   /** What closes the gap that the envelopes leave. */
-  private Technique search(Incumbent best, Reduced reduced) {
+  private Technique search(Incumbent best, EnvelopeBound envelopes) {
     boolean large = best.instance().host().size() > LARGE;
-    LocalSearch local = new LocalSearch(best, reduced, seed);
-
+    LocalSearch local = new LocalSearch(best, envelopes.reduced(), seed);
     return inTurn(
         best,
-        local,
-        large ? lazily(() -> Restarts.byPairing(local, seed)).untilSolved(best) : Technique.NONE,
-        large ? Restarts.byBeliefs(local, seed).untilSolved(best) : Technique.NONE,
-        Regions.around(best, local),
-        new WholeTable(best, reduced).from(large ? 2 : 1),
-        pricing ? Technique.NONE : lazily(() -> models(best)).untilSolved(best));
+        clock.timed(Method.LOCAL_SEARCH, () -> local),
+        clock.timed(Method.DIVING, () -> local::repair).untilSolved(best),
+        clock
+            .timed(Method.PAIRING, () -> large ? Restarts.byPairing(local, seed) : Technique.NONE)
+            .untilSolved(best),
+        clock
+            .timed(Method.MESSAGES, () -> large ? Restarts.byBeliefs(local, seed) : Technique.NONE)
+            .untilSolved(best),
+        clock.timed(Method.REGIONS, () -> Regions.around(best, local)),
+        table(best, envelopes).from(large ? 2 : 1),
+        clock
+            .timed(
+                Method.NEIGHBOURHOODS,
+                () ->
+                    large && !pricing
+                        ? new Neighbourhoods(best, envelopes.reduced(), seed)
+                        : Technique.NONE)
+            .from(2)
+            .untilSolved(best),
+        pricing ? Technique.NONE : lazily(() -> exact(best)));
   }
 
-  private Technique models(Incumbent best) {
-    if (best.instance().host().size() <= TINY) {
-      return new ModelSolvers(best)::bruteForce;
-    }
-    if (Coarsening.isNeeded(best.instance())) {
-      return Coarsening.of(best, coarse -> inTurn(coarse, modelsBeside(coarse), models(coarse)));
-    }
-    return new ModelSolvers(best)::cpSat;
+  /** The searches that are sure to end, given time. */
+  private Technique exact(Incumbent best) {
+    return suitsModels(best)
+        ? inTurn(
+            best,
+            clock.timed(Method.CPSAT, () -> new ModelSolvers(best)::cpSat).untilSolved(best),
+            branching(best))
+        : indirectly(best, coarse -> inTurn(coarse, modelsBeside(coarse), exact(coarse)));
+  }
+
+  /** Brute force on a tiny host, and else a plan for a copy with coarser scores. */
+  private Technique indirectly(Incumbent best, Function<Incumbent, Technique> plan) {
+    Technique search =
+        best.instance().host().size() <= TINY
+            ? clock.timed(Method.BRUTE_FORCE, () -> new ModelSolvers(best)::bruteForce)
+            : Coarsening.of(best, plan);
+    return inTurn(
+        best, search.untilSolved(best), best.isCertifying() ? branching(best) : Technique.NONE);
   }
 
   /** The other threads have nothing else to do, so they start before the cheaper techniques end. */
   private Technique modelsBeside(Incumbent best) {
-    return pricing || best.instance().host().size() <= TINY || Coarsening.isNeeded(best.instance())
+    return pricing || !suitsModels(best)
         ? Technique.NONE
-        : scheduler.beside(best, new ModelSolvers(best)::toTheEnd);
+        : scheduler.beside(best, clock.timedJob(Method.HIGHS, new ModelSolvers(best)::toTheEnd));
+  }
+
+  private Technique flow(EnvelopeBound envelopes) {
+    return clock.timed(Method.FLOW, () -> envelopes::flow);
+  }
+
+  private Technique matching(EnvelopeBound envelopes) {
+    return clock.timed(Method.MATCHING, () -> envelopes::matching);
+  }
+
+  private Technique table(Incumbent best, EnvelopeBound envelopes) {
+    return clock.timed(Method.ELIMINATION, () -> new WholeTable(best, envelopes.reduced()));
+  }
+
+  private Technique branching(Incumbent best) {
+    return clock.timed(Method.BRANCHING, () -> Branching.of(best));
   }
 
   /** On a sparse host these seldom decide anything, so they wait. */
   private Technique degreeSums(Incumbent best) {
-    return lazily(() -> new DegreeSums(best, this::onEdges))
+    return clock
+        .timed(Method.DEGREE_SUMS, () -> new DegreeSums(best, this::onEdges))
         .from(DegreeSums.isDense(best.instance().host()) ? 0 : 2)
         .untilSolved(best);
   }
 
+  private static boolean suitsModels(Incumbent best) {
+    return best.instance().host().size() > TINY && !Coarsening.isNeeded(best.instance());
+  }
+
   private Plan forPricing() {
-    return new Plan(scheduler, seed, true);
+    return new Plan(scheduler, clock, seed, true);
   }
 }

@@ -20,12 +20,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EnvelopeBound {
   private final Incumbent best;
+  private final Envelopes envelopes;
   private @Nullable Relaxation relaxation;
   private @Nullable Reduced reduced;
   private @Nullable EdgePrice priced;
 
   public EnvelopeBound(Incumbent best) {
     this.best = best;
+    envelopes = new Envelopes(best.instance());
+  }
+
+  /** Returns whether the envelopes are the functions themselves. */
+  public boolean isExact() {
+    return envelopes.isExact();
   }
 
   /** Solves the relaxation, unless that is done. */
@@ -33,7 +40,7 @@ public final class EnvelopeBound {
     if (relaxation != null) {
       return false;
     }
-    Relaxation solved = new Relaxation(new Envelopes(best.instance()), search);
+    Relaxation solved = new Relaxation(envelopes, search);
     relaxation = solved;
     if (!solved.conflict().isEmpty()) {
       best.proveInfeasible(solved::proof, solved.conflict(), Method.FLOW);
@@ -60,7 +67,7 @@ public final class EnvelopeBound {
       best.proveInfeasible(matching::proof, matching.conflict(), Method.MATCHING);
     } else if (matching.isSolved()) {
       boolean[] chosen = matching.chosen();
-      Envelopes envelopes = relaxed.envelopes();
+
       best.prove(envelopes.scoreAt(envelopes.loss(chosen)), matching::proof, Method.MATCHING);
       best.suggest(chosen, Method.MATCHING);
       if (!best.instance().edgeCounts().contains(Scoring.count(chosen))) {

@@ -1,5 +1,6 @@
 package org.degopt.solver.auto.improve;
 
+import java.util.SplittableRandom;
 import org.degopt.problem.Search;
 import org.degopt.solver.auto.state.Incumbent;
 import org.degopt.solver.auto.state.Method;
@@ -16,11 +17,13 @@ public final class LocalSearch implements Technique {
   private final Reduced reduced;
   private final WorkingSubgraph state;
   private final Walks walks;
+  private final SplittableRandom random;
 
   public LocalSearch(Incumbent best, Reduced reduced, long seed) {
     this.best = best;
     this.reduced = reduced;
     state = new WorkingSubgraph(reduced.instance(), best.start());
+    random = new SplittableRandom(seed);
     walks = new Walks(state, leastLoss(), seed);
   }
 
@@ -35,6 +38,7 @@ public final class LocalSearch implements Technique {
     for (int slice = 0; slice < effort && !search.isOver(); slice++) {
       walk(Method.LOCAL_SEARCH, search);
     }
+
     return true;
   }
 
@@ -59,5 +63,20 @@ public final class LocalSearch implements Technique {
       PathRepair.run(state, 24 * size);
     }
     best.offer(state.solution(), from);
+  }
+
+  /** Removes the forbidden degrees that walks have left, by matching. */
+  void repairFor(Method from, Search search) {
+    if (state.violation() > 0) {
+
+      state.moveTo(Diving.repair(best.instance(), state.solution(), random, search));
+      walk(from, search);
+    }
+  }
+
+  /** Does that as a technique of its own. */
+  public boolean repair(long effort, Search search) {
+    repairFor(Method.DIVING, search);
+    return true;
   }
 }

@@ -29,10 +29,16 @@ public final class Restarts implements Technique {
             pairing ->
                 new Restarts(
                     local,
-                    Method.LOCAL_SEARCH,
+                    Method.PAIRING,
                     4,
                     (effort, search) -> pairing.run(24 * effort * instance.host().size(), search)))
         .orElse(Technique.NONE);
+  }
+
+  public static Technique byDiving(LocalSearch local, Instance instance, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    return new Restarts(
+        local, Method.DIVING, 2, (effort, search) -> Diving.run(instance, random, search));
   }
 
   public static Technique byBeliefs(LocalSearch local, long seed) {
@@ -57,6 +63,7 @@ public final class Restarts implements Technique {
     long loss = state.softLoss();
     state.moveTo(proposal.apply(effort, search));
     local.walk(method, search);
+    local.repairFor(method, search);
     if (state.violation() < violation
         || (state.violation() == violation && state.softLoss() < loss)) {
       credit++;
