@@ -51,7 +51,7 @@ final class Losses {
   }
 
   private int slot(long key) {
-    int slot = (int) ((key * 0x9e3779b97f4a7c15L >>> 32) * slots.length >>> 32);
+    int slot = (int) ((((key * 0x9e3779b97f4a7c15L) >>> 32) * slots.length) >>> 32);
     while (slots[slot] > 0 && keys[slots[slot] - 1] != key) {
       slot = (slot + 1) & (slots.length - 1);
     }

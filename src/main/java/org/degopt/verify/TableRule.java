@@ -28,7 +28,7 @@ final class TableRule {
   /** A vertex in a scope: how many of its edges are covered, and where its degree is in a key. */
   private record Field(int vertex, int covered, int offset, int bits) {
     int degreeIn(long key) {
-      return (int) (key >>> offset & ((1L << bits) - 1));
+      return (int) ((key >>> offset) & ((1L << bits) - 1));
     }
   }
 

@@ -62,7 +62,7 @@ final class SmallInstances {
   static long optimum(Instance instance) {
     Graph graph = instance.host().graph();
     return IntStream.range(0, 1 << graph.size())
-        .mapToObj(set -> Verifier.verify(instance, graph.subgraph(e -> (set >> e & 1) == 1)))
+        .mapToObj(set -> Verifier.verify(instance, graph.subgraph(e -> ((set >> e) & 1) == 1)))
         .mapToLong(verification -> verification.score().orElse(ProvenBound.INFEASIBLE))
         .max()
         .orElseThrow();
