@@ -63,14 +63,15 @@ final class RandomProofs {
   }
 
   private Proof cases(Proof atMost, Proof above) {
-    Proof.Quantity quantity = Proof.Quantity.values()[random.nextInt(rankings > 0 ? 5 : 3)];
-    int subjects = new int[] {m, n, 1, rankings, rankings}[quantity.ordinal()];
+    int kind = random.nextInt(rankings > 0 ? 5 : 3);
+    Proof.Quantity quantity = List.of(Proof.Quantity.values()).get(kind);
+    int subjects = new int[] {m, n, 1, rankings, rankings}[kind];
     int threshold = quantity == Proof.Quantity.EDGE ? 0 : random.nextInt(5) - 1;
     return new Proof.Cases(quantity, below(subjects), threshold, atMost, above);
   }
 
   private Proof.Step step() {
-    Proof.Move move = Proof.Move.values()[random.nextInt(3)];
+    Proof.Move move = List.of(Proof.Move.values()).get(random.nextInt(3));
     return new Proof.Step(move, below(move == Proof.Move.FOLD ? n : m));
   }
 

@@ -63,7 +63,7 @@ class SoundnessTest {
         int[] order = random.ints(random.nextInt(7), 0, instance.host().order()).toArray();
         assertEquals(optimum, Checker.bound(instance, new Proof.Table(0, order)), "seed " + seed);
         if (optimum != ProvenBound.INFEASIBLE) {
-          long limit = 1 + random.nextInt(12);
+          long limit = 1L + random.nextInt(12);
           assertEquals(
               Math.max(optimum, instance.ceiling() - limit),
               Checker.bound(instance, new Proof.Table(limit, order)),
