@@ -113,8 +113,7 @@ public final class Degopt {
 
   /** Solves with a given solver, and verifies what it returns. */
   public static Result solve(Instance instance, Solver solver, Settings settings) {
-    // A solver that would hand over may still have a proof to add.
-    return Runner.run(settings.certify() ? solver : solver.choose(instance), instance, settings);
+    return Runner.run(solver.choose(instance), instance, settings);
   }
 
   /**

@@ -1,18 +1,15 @@
 package org.degopt.cli;
 
-import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.degopt.problem.Progress;
 import org.degopt.problem.Result;
-import org.jspecify.annotations.Nullable;
 
 /** What {@code --verbose} says: each improvement with its finder, and where the time went. */
 final class Commentary implements Consumer<Progress> {
   private final Terminal terminal;
-  private @Nullable BigDecimal value;
+  private String value = Text.number(null);
 
   Commentary(Terminal terminal) {
     this.terminal = terminal;
@@ -20,15 +17,15 @@ final class Commentary implements Consumer<Progress> {
 
   @Override
   public void accept(Progress progress) {
-    boolean found = !Objects.equals(value, progress.value());
-    value = progress.value();
+    boolean found = !value.equals(Text.number(progress.value()));
+    value = Text.number(progress.value());
     terminal.comment(
         String.format(
             Locale.ROOT,
             "%8.3f s  %s %s  by %s",
             progress.seconds(),
             found ? "value" : "bound",
-            Text.number(found ? value : progress.bound()),
+            found ? value : Text.number(progress.bound()),
             progress.method()));
   }
 

@@ -20,31 +20,51 @@ public final class Auto implements Solver {
   /** Up to so many states, a dynamic program ends before anyone misses a first solution. */
   private static final long FEW_STATES = 30_000_000;
 
+  /**
+   * A solver for complete hosts, followed by the plan where that has a proof to add: on request, or
+   * if matching finds one at once.
+   */
+  private record Shortcut(Solver solver, Method method) implements Solver {
+    @Override
+    public String name() {
+      return solver.name();
+    }
+
+    @Override
+    public Claim solve(Instance instance, Search search) {
+      Claim claim = solver.solve(instance, search).by(List.of(name()));
+      if (claim.proven() != null
+          || instance.host().size() > MAX_EDGES
+          || !(search.certify() || CompleteHosts.suitsMatching(instance))) {
+        return claim;
+      }
+      Incumbent known = new Incumbent(instance, true);
+      known.accept(claim, method);
+      return Plan.solve(known, search);
+    }
+  }
+
   @Override
   public String name() {
     return "auto";
   }
 
-  /** Returns the one named solver that would do all the work, or else this one. */
+  /** Returns the one named solver that would do the work, or else this one. */
   @Override
   public Solver choose(Instance instance) {
     if (ClosedForm.applies(instance)) {
-      return new PricedClosedForm();
+      return new Shortcut(new PricedClosedForm(), Method.CLOSED_FORM);
     }
-    return CompleteHosts.states(instance) < FEW_STATES ? new DynamicProgram() : this;
+    return CompleteHosts.states(instance) < FEW_STATES
+        ? new Shortcut(new DynamicProgram(), Method.DP)
+        : this;
   }
 
   @Override
   public Claim solve(Instance instance, Search search) {
     Solver chosen = choose(instance);
     if (!chosen.equals(this)) {
-      Claim claim = chosen.solve(instance, search).by(List.of(chosen.name()));
-      if (!search.certify() || claim.proven() != null || instance.host().size() > MAX_EDGES) {
-        return claim;
-      }
-      Incumbent known = new Incumbent(instance, true);
-      known.accept(claim, chosen instanceof DynamicProgram ? Method.DP : Method.CLOSED_FORM);
-      return Plan.solve(known, search);
+      return chosen.solve(instance, search);
     }
     return instance.host().size() > MAX_EDGES
         ? Claim.unsupported(

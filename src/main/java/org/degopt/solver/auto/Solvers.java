@@ -7,7 +7,7 @@ import org.degopt.graph.InputException;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Solver;
 import org.degopt.solver.BruteForce;
-import org.degopt.solver.closedform.ClosedForm;
+import org.degopt.solver.auto.bound.PricedClosedForm;
 import org.degopt.solver.dp.DynamicProgram;
 import org.degopt.solver.model.Choco;
 import org.degopt.solver.model.CpSat;
@@ -22,7 +22,7 @@ public final class Solvers {
   /** Returns every solver, with those that answer or decline at once first. */
   public static List<Solver> all(Formulation formulation) {
     return List.of(
-        new ClosedForm(),
+        new PricedClosedForm(),
         new BruteForce(),
         new DynamicProgram(),
         new Auto(),

@@ -107,7 +107,7 @@ final class Flow {
   }
 
   /** Returns the direction in which a search that found no end could move a price for ever. */
-  long ray(int v) {
+  int ray(int v) {
     return sign[v] + (arcs.secondCopy(v) == v ? 0 : sign[arcs.secondCopy(v)]);
   }
 

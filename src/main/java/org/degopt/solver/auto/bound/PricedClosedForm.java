@@ -13,6 +13,7 @@ import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Search;
 import org.degopt.problem.Solver;
+import org.degopt.problem.Status;
 import org.degopt.proof.Proof;
 import org.degopt.proof.ProvenBound;
 import org.degopt.solver.closedform.ClosedForm;
@@ -33,6 +34,9 @@ public final class PricedClosedForm implements Solver {
   @Override
   public Claim solve(Instance instance, Search search) {
     Claim claim = closedForm.solve(instance, search);
+    if (claim.status() == Status.UNSUPPORTED) {
+      return claim;
+    }
     Subgraph subgraph = claim.subgraph();
     Host host = instance.host();
     if (host.isComplete()

@@ -35,8 +35,8 @@ public final class CompleteHosts {
         Method.DP);
   }
 
-  /** Matching is quicker, and gives a certificate. */
-  private static boolean suitsMatching(Instance instance) {
+  /** Returns whether matching solves an instance, which is quicker and gives a certificate. */
+  public static boolean suitsMatching(Instance instance) {
     return IntStream.range(0, instance.host().order())
             .allMatch(v -> instance.function(v).isSatisfiable())
         && Extremes.of(instance).filter(Extremes::isPolynomial).isPresent();
