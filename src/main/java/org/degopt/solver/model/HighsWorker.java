@@ -28,6 +28,13 @@ final class HighsWorker {
   /** Opens each line of news, since the JVM and HiGHS may print lines of their own. */
   static final String MARK = "degopt ";
 
+  /**
+   * On these models HiGHS's presolve costs more than it saves, and most of its known faults are
+   * there.
+   */
+  private static final Map<String, String> OPTIONS =
+      Map.of("output_flag", "false", "threads", "1", "mip_rel_gap", "0", "presolve", "off");
+
   /** The first word of a line of news. */
   enum News {
     /** HiGHS is loaded. */
@@ -80,7 +87,7 @@ final class HighsWorker {
 
     void Highs_destroy(Pointer highs);
 
-    int Highs_setOptionValue(Pointer highs, String option, String value);
+    int Highs_setStringOptionValue(Pointer highs, String option, String value);
 
     int Highs_passMip(
         Pointer highs,
@@ -176,16 +183,11 @@ final class HighsWorker {
 
   private void solve() {
     Pointer highs = api.Highs_create();
-    Map.of(
-            "output_flag",
-            "false",
-            "threads",
-            "1",
-            "mip_rel_gap",
-            "0",
-            "random_seed",
-            String.valueOf(problem.seed))
-        .forEach((option, value) -> check(api.Highs_setOptionValue(highs, option, value), option));
+    OPTIONS.forEach(
+        (option, value) -> check(api.Highs_setStringOptionValue(highs, option, value), option));
+    check(
+        api.Highs_setStringOptionValue(highs, "random_seed", String.valueOf(problem.seed)),
+        "the seed");
     load(highs);
     Api.Listener listener = (event, message, out, in, user) -> react(event, out, in);
     check(api.Highs_setCallback(highs, listener, null), "the callback");
