@@ -1,6 +1,12 @@
 % The strong formulation: counts of the vertices of each degree, and the handshake lemma on them.
 include "instance.mzn";
 
+% A vertex that takes all of its edges or none ties them together.
+constraint forall(v in VERTEX where allowed[v] = {0, card(at[v])}, e in at[v])(x[e] = x[min(at[v])]);
+
+% An unused vertex has no edge, and a full one has each.
+constraint forall(v in VERTEX, e in at[v])(y[v, card(at[v])] <= x[e] /\ x[e] <= 1 - y[v, 0]);
+
 array[CLASS] of set of VERTEX: members = [{v | v in VERTEX where class_of[v] = a} | a in CLASS];
 array[CLASS, DEGREE] of var 0..n: c;  % so many vertices of class a have degree k
 

@@ -51,7 +51,7 @@ public final class Program {
               throw new InputException(reason);
             });
     this.instance = instance;
-    model = LinearModel.of(instance, formulation);
+    model = LinearModel.edgeByEdge(instance, formulation);
   }
 
   Instance instance() {

@@ -164,7 +164,7 @@ public final class CpSat implements Solver {
   }
 
   private static Subgraph subgraph(LinearModel model, CpSolverResponse response) {
-    return model.subgraph(e -> response.getSolution(e) == 1);
+    return model.subgraph(j -> response.getSolution(j) == 1);
   }
 
   /**

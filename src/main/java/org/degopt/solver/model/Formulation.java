@@ -8,7 +8,9 @@ import org.degopt.problem.Instance;
 public enum Formulation {
   /** A Boolean per edge and a value per degree. */
   PLAIN,
-  /** Also a count of the vertices of each degree, and the handshake lemma on those counts. */
+  /**
+   * Counts of each degree on a dense host, few variables on a sparse one, and the handshake lemma.
+   */
   STRONG;
 
   /** The most edges that a model is built for. */

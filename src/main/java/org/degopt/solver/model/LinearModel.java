@@ -12,11 +12,12 @@ import org.degopt.graph.Subgraph;
 import org.degopt.problem.Claim;
 import org.degopt.problem.Instance;
 import org.degopt.solver.Arithmetic;
+import org.degopt.solver.model.EdgeVariables.Ties;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An integer linear program over variables from 0 up: maximize {@code offset + unit * (c . x)}. Its
- * first variables are the edges of the host's graph, in order.
+ * first variables choose the edges of the host's graph.
  */
 public final class LinearModel {
   /** The absent side of a row. */
@@ -29,6 +30,20 @@ public final class LinearModel {
     private int size;
     private long low;
     private long high;
+
+    /** Returns a multiple of the sum of some variables, with one term for each distinct one. */
+    static Row sum(int factor, int[] variables) {
+      int[] sorted = Arrays.stream(variables).sorted().toArray();
+      Row row = new Row();
+      for (int variable : sorted) {
+        if (row.size > 0 && row.variables[row.size - 1] == variable) {
+          row.coefficients[row.size - 1] += factor;
+        } else {
+          row.plus(factor, variable);
+        }
+      }
+      return row;
+    }
 
     Row plus(long coefficient, int variable) {
       if (coefficient != 0) {
@@ -69,6 +84,7 @@ public final class LinearModel {
   private int[] upper = new int[16];
   private long[] objective = new long[16];
   private int variables;
+  private int[] edgeVariables = {};
   private long[] hint = {};
   private Function<boolean[], long[]> values = chosen -> new long[0];
   private long offset;
@@ -80,12 +96,23 @@ public final class LinearModel {
 
   /** Formulates an instance, which must not be {@link Formulation#tooLarge}. */
   public static LinearModel of(Instance instance, Formulation formulation) {
-    return new LinearFormulation(instance).build(formulation);
+    return of(instance, formulation, Ties.MERGED);
+  }
+
+  /** Formulates an instance so that variable e is edge e, which a reader of an export relies on. */
+  public static LinearModel edgeByEdge(Instance instance, Formulation formulation) {
+    return of(instance, formulation, Ties.EQUATED);
+  }
+
+  private static LinearModel of(Instance instance, Formulation formulation, Ties ties) {
+    return formulation == Formulation.PLAIN
+        ? new LinearFormulation(instance, Ties.IGNORED).plain()
+        : new LinearFormulation(instance, ties).strong();
   }
 
   /** Formulates what auto could not settle itself, starting from a solution if there is one. */
   public static LinearModel tight(Instance instance, boolean @Nullable [] start) {
-    return new LinearFormulation(instance).buildTight(start);
+    return new LinearFormulation(instance, Ties.MERGED).tight(start);
   }
 
   int addVariable(int max, long score) {
@@ -98,8 +125,12 @@ public final class LinearModel {
     return variables++;
   }
 
-  void setScore(int variable, long score) {
-    objective[variable] = score;
+  void setEdgeVariables(int[] ofEdge) {
+    edgeVariables = ofEdge;
+  }
+
+  void addScore(int variable, long score) {
+    objective[variable] += score;
   }
 
   void addOffset(long score) {
@@ -112,6 +143,20 @@ public final class LinearModel {
 
   void atLeast(Row row, long value) {
     add(row, value, UNBOUNDED);
+  }
+
+  /** Keeps the sum of some Booleans in a range. */
+  void between(int[] booleans, int low, int high) {
+    if (low == high) {
+      equal(Row.sum(1, booleans), low);
+      return;
+    }
+    if (low > 0) {
+      atLeast(Row.sum(1, booleans), low);
+    }
+    if (high < booleans.length) {
+      atLeast(Row.sum(-1, booleans), -high);
+    }
   }
 
   /** Says which values a solution gives to the variables, and from which solution to start. */
@@ -146,7 +191,7 @@ public final class LinearModel {
     rows.add(row);
   }
 
-  /** Returns how many of the variables are edges. */
+  /** Returns how many edges there are to choose from. */
   public int edges() {
     return graph.size();
   }
@@ -225,7 +270,8 @@ public final class LinearModel {
     return bound(value + 1e-6 * (1 + Math.abs(value)));
   }
 
+  /** Returns the edges whose variables are 1. */
   Subgraph subgraph(IntPredicate isOne) {
-    return graph.subgraph(isOne);
+    return graph.subgraph(e -> isOne.test(edgeVariables[e]));
   }
 }

@@ -88,7 +88,7 @@ public final class Scip implements Solver {
           : Claim.unknown(Claim.NO_BOUND);
     }
     MPSolutionResponse response = solver.createSolutionResponseProto();
-    Subgraph subgraph = model.subgraph(e -> response.getVariableValue(e) > 0.5);
+    Subgraph subgraph = model.subgraph(j -> response.getVariableValue(j) > 0.5);
     if (status == MPSolver.ResultStatus.OPTIMAL) {
       return Claim.optimal(subgraph, model.score(Math.round(response.getObjectiveValue())));
     }
