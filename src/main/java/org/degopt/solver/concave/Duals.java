@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.degopt.proof.Proof;
 import org.degopt.solver.IntList;
 
@@ -22,27 +23,18 @@ final class Duals {
     this.factor = factor;
     n = factor.graph.order();
     List<Pending> outerFirst = new ArrayList<>();
-    for (int v = 0; v < n; v++) {
-      Blossom top = factor.nesting.top(v);
-      if (!top.isVertex() && top.head == v && dual.applyAsLong(top) > 0) {
-        outerFirst.add(new Pending(top, -1));
-      }
-    }
+    collect(
+        IntStream.range(0, n)
+            .filter(v -> factor.nesting.top(v).head == v)
+            .mapToObj(factor.nesting::top)
+            .toList(),
+        -1,
+        dual,
+        outerFirst);
     List<int[]> ownVertices = new ArrayList<>();
     for (int i = 0; i < outerFirst.size(); i++) {
-      IntList own = new IntList();
-      Deque<Blossom> inside = new ArrayDeque<>(List.of(outerFirst.get(i).cycle.children));
-      while (!inside.isEmpty()) {
-        Blossom child = inside.remove();
-        if (child.isVertex()) {
-          own.add(child.head);
-        } else if (dual.applyAsLong(child) > 0) {
-          outerFirst.add(new Pending(child, i));
-        } else {
-          Collections.addAll(inside, child.children);
-        }
-      }
-      ownVertices.add(own.sorted());
+      ownVertices.add(
+          collect(List.of(outerFirst.get(i).cycle.children), i, dual, outerFirst).sorted());
     }
     for (int i = outerFirst.size() - 1; i >= 0; i--) {
       Blossom cycle = outerFirst.get(i).cycle;
@@ -67,6 +59,26 @@ final class Duals {
   static Proof ofConflict(Factor factor) {
     ToLongFunction<Blossom> rate = blossom -> blossom.label;
     return new Proof.Impossible(new Duals(factor, rate).prices(1, rate, 0));
+  }
+
+  /**
+   * Adds the outermost cycles with a dual among some blossoms, and returns the vertices in none.
+   */
+  private static IntList collect(
+      List<Blossom> blossoms, int parent, ToLongFunction<Blossom> dual, List<Pending> cycles) {
+    IntList own = new IntList();
+    Deque<Blossom> inside = new ArrayDeque<>(blossoms);
+    while (!inside.isEmpty()) {
+      Blossom blossom = inside.remove();
+      if (blossom.isVertex()) {
+        own.add(blossom.head);
+      } else if (dual.applyAsLong(blossom) > 0) {
+        cycles.add(new Pending(blossom, parent));
+      } else {
+        Collections.addAll(inside, blossom.children);
+      }
+    }
+    return own;
   }
 
   private Proof prices(long unit, ToLongFunction<Blossom> dual, long perEdge) {

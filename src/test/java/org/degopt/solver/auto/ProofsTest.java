@@ -13,6 +13,7 @@ import org.degopt.graph.Host;
 import org.degopt.problem.Claim;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
+import org.degopt.problem.IntegerSet;
 import org.degopt.problem.Search;
 import org.degopt.problem.Status;
 import org.degopt.proof.ProvenBound;
@@ -47,6 +48,35 @@ class ProofsTest {
       }
     }
     assertThat(proven).isGreaterThan(100);
+  }
+
+  /**
+   * Only large hosts with many ties open and close their blossoms often enough to show some faults.
+   */
+  @Test
+  void deepBlossomsAreProven() {
+    for (int seed = 0; seed < 12 * ROUNDS; seed++) {
+      Random random = new Random(seed);
+      int side = 120;
+      GraphBuilder edges = new GraphBuilder();
+      for (int v = 0; v < side * side; v++) {
+        for (int step : new int[] {1, side, side + 1}) {
+          if (v + step < side * side && random.nextInt(100) < (step > side ? 15 : 62)) {
+            edges.add(v, v + step);
+          }
+        }
+      }
+      Instance instance =
+          Instance.on(Host.of(edges.build(side * side)))
+              .f(d -> d)
+              .allow(IntegerSet.of(0, 2))
+              .build();
+      if (seed % 2 == 1) {
+        instance = instance.withWeights(e -> random.nextInt(3));
+      }
+      Claim claim = new Auto().solve(instance, Search.starting(Fixtures.SETTINGS));
+      assertThat(checked(instance, claim, seed)).as("seed %d", seed).isEqualTo(optimum(claim));
+    }
   }
 
   @Test
