@@ -160,7 +160,7 @@ final class Plan {
         modelsBeside(best),
         prices.untilSolved(best),
         clock.timed(Method.ANNEALING, () -> new Annealing(best, seed)).untilSolved(best),
-        exact(best).from(1));
+        exact(best, Technique.NONE).from(1));
   }
 
   /** An instance that presolve has no more to say about. */
@@ -195,26 +195,26 @@ final class Plan {
             .untilSolved(best),
         clock.timed(Method.REGIONS, () -> Regions.around(best, local)),
         table(best, envelopes).from(large ? 2 : 1),
-        clock
-            .timed(
-                Method.NEIGHBOURHOODS,
+        pricing
+            ? Technique.NONE
+            : lazily(
                 () ->
-                    large && !pricing
-                        ? new Neighbourhoods(best, envelopes.reduced(), seed)
-                        : Technique.NONE)
-            .from(2)
-            .untilSolved(best),
-        pricing ? Technique.NONE : lazily(() -> exact(best)));
+                    exact(
+                        best,
+                        clock.timed(
+                            Method.NEIGHBOURHOODS,
+                            () -> new Neighbourhoods(best, envelopes.reduced(), seed)))));
   }
 
-  /** The searches that are sure to end, given time. */
-  private Technique exact(Incumbent best) {
+  /** The searches that are sure to end, given time, and a technique that the branching guides. */
+  private Technique exact(Incumbent best, Technique guided) {
     return suitsModels(best)
         ? inTurn(
             best,
             clock.timed(Method.CPSAT, () -> new ModelSolvers(best)::cpSat).untilSolved(best),
-            branching(best))
-        : indirectly(best, coarse -> inTurn(coarse, modelsBeside(coarse), exact(coarse)));
+            inTurn(best, branching(best), guided.untilSolved(best)).sliced())
+        : indirectly(
+            best, coarse -> inTurn(coarse, modelsBeside(coarse), exact(coarse, Technique.NONE)));
   }
 
   /** Brute force on a tiny host, and else a plan for a copy with coarser scores. */

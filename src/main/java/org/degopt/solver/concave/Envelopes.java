@@ -158,7 +158,7 @@ public final class Envelopes {
   }
 
   /** Returns the degrees at which f touches its envelope. */
-  public static int[] corners(DegreeFunction f) {
+  private static int[] corners(DegreeFunction f) {
     int[] hull = new int[f.highest() - f.lowest() + 1];
     int size = 0;
     for (int k = f.lowest(); k <= f.highest(); k++) {

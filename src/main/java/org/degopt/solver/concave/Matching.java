@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.degopt.graph.Graph;
 import org.degopt.problem.Search;
@@ -52,6 +53,15 @@ public final class Matching {
     Matching matching = new Matching(relaxation);
     matching.run(search);
     return matching;
+  }
+
+  /** Returns the best subgraph under some envelopes, unless there is none or the time runs out. */
+  public static Optional<boolean[]> best(Envelopes envelopes, Search search) {
+    return Optional.of(new Relaxation(envelopes, search))
+        .filter(Relaxation::isSolved)
+        .map(relaxation -> complete(relaxation, search))
+        .filter(Matching::isSolved)
+        .map(Matching::chosen);
   }
 
   public boolean isSolved() {

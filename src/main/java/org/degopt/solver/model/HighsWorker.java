@@ -195,8 +195,11 @@ final class HighsWorker {
         List.of(Api.ON_IMPROVING_SOLUTION, Api.ON_INTERRUPT_CHECK, Api.ON_USER_SOLUTION)) {
       check(api.Highs_startCallback(highs, event), "the callback");
     }
-    check(api.Highs_run(highs), "the search");
-    Reference.reachabilityFence(listener);
+    try {
+      check(api.Highs_run(highs), "the search");
+    } finally {
+      Reference.reachabilityFence(listener);
+    }
     switch (api.Highs_getModelStatus(highs)) {
       case Api.STATUS_OPTIMAL -> {
         double[] values = new double[problem.cost.length];

@@ -98,7 +98,7 @@ public final class Branching implements Technique {
   }
 
   private boolean isOpen() {
-    return !stuck && room > 0 && root.bound() > best.score() && !best.isSettled();
+    return !stuck && room > 0 && root.bound() > best.cutoff() && !best.isSettled();
   }
 
   private long spent() {
@@ -107,7 +107,7 @@ public final class Branching implements Technique {
 
   /** Dives while the leaf is open, which finds solutions, and then goes to the greatest bound. */
   private void moveOn() {
-    goTo(leaf.nearestLeaf(leaf.bound() > best.score() ? leaf.bound() : root.bound()));
+    goTo(leaf.nearestLeaf(leaf.bound() > best.cutoff() ? leaf.bound() : root.bound()));
   }
 
   @SuppressWarnings("ReferenceEquality")
@@ -147,7 +147,7 @@ public final class Branching implements Technique {
           .flatMap(new Leaves(subproblem)::refuted)
           .ifPresent(leaf::improve);
     }
-    if (leaf.bound() > best.score() && !search.isOver()) {
+    if (leaf.bound() > best.cutoff() && !search.isOver()) {
       split(subproblem, Splitter.ofRankings(subproblem), Optional.empty());
     }
   }
@@ -155,12 +155,15 @@ public final class Branching implements Technique {
   private void follow(
       Guide guide, Subproblem subproblem, LinearRelaxation.Optimum optimum, Search search) {
     best.offer(optimum.point().rounded(), Method.BRANCHING);
+    if (leaf.depth() == 0 || leaf.bound() == root.bound()) {
+      best.guide(optimum.point().edges());
+    }
     long promised = promised(subproblem, optimum);
     if (promised < leaf.bound()) {
       leaf.improve(
-          new Leaves(subproblem).priced(optimum.duals(), Math.max(promised, best.score())));
+          new Leaves(subproblem).priced(optimum.duals(), Math.max(promised, best.cutoff())));
     }
-    if (leaf.bound() <= best.score()) {
+    if (leaf.bound() <= best.cutoff()) {
       return;
     }
     double gap = gap(subproblem, optimum);
@@ -189,7 +192,7 @@ public final class Branching implements Technique {
   /** Returns how far the value must fall to close the leaf, or a guess if there is no solution. */
   private double gap(Subproblem subproblem, LinearRelaxation.Optimum optimum) {
     Instance instance = best.instance();
-    long floor = Math.max(best.score(), instance.ceiling() - instance.range() - best.step());
+    long floor = Math.max(best.cutoff(), instance.ceiling() - instance.range() - best.step());
     double closing = (double) (floor - subproblem.constant()) + 0.999 * (double) best.step();
     return Math.max(1e-3 * (double) best.step(), optimum.value() - closing);
   }
@@ -219,7 +222,7 @@ public final class Branching implements Technique {
   private ProvenBound opening(Subproblem subproblem, Optional<LinearRelaxation.Optimum> parent) {
     Leaves leaves = new Leaves(subproblem);
     ProvenBound plain = leaves.unpriced();
-    if (parent.isEmpty() || plain.bound() <= best.score()) {
+    if (parent.isEmpty() || plain.bound() <= best.cutoff()) {
       return plain;
     }
     ProvenBound priced = leaves.priced(parent.get().duals(), leaf.bound());

@@ -74,7 +74,7 @@ public final class Regions {
     return (effort, search) -> {
       if (local.state().loss() != Scoring.INFEASIBLE) {
         regions.run(
-            local.leastLoss(),
+            local.reduced().unit() * best.spacing(),
             Elimination.work(effort),
             effort * (8 * best.instance().host().size() + 50_000),
             search);

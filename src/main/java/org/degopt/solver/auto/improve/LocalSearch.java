@@ -69,7 +69,7 @@ public final class LocalSearch implements Technique {
   void repairFor(Method from, Search search) {
     if (state.violation() > 0) {
 
-      state.moveTo(Diving.repair(best.instance(), state.solution(), random, search));
+      state.moveTo(Diving.from(best.instance(), state.solution(), random, search));
       walk(from, search);
     }
   }

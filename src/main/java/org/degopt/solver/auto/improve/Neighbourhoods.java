@@ -1,6 +1,8 @@
 package org.degopt.solver.auto.improve;
 
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.degopt.graph.Graph;
 import org.degopt.problem.Claim;
 import org.degopt.problem.Search;
@@ -15,69 +17,47 @@ import org.degopt.solver.auto.state.Technique;
 import org.degopt.solver.concave.Reduced;
 import org.degopt.solver.model.CpSat;
 import org.degopt.solver.model.LinearModel;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Large neighbourhood search. It frees the edges among some vertices around a loss, keeps all
- * others as they are, and has CP-SAT solve that piece from the present solution. Pieces grow while
- * they are solved to the end, and shrink when they are not.
+ * Large neighbourhood search. It frees the edges among some vertices, keeps all others as they are,
+ * and has CP-SAT solve that piece from the present solution. A piece starts where the linear
+ * program disagrees with the solution, since that is where the bound still sees a gain. Pieces grow
+ * while they are solved to the end, and shrink when they are not.
  */
 public final class Neighbourhoods implements Technique {
   /** In CP-SAT's deterministic seconds. */
-  private static final double WORK_PER_PIECE = Double.parseDouble(System.getProperty("wp", "0.05"));
+  private static final double WORK_PER_PIECE = 0.03;
+
+  private static final double DISAGREEMENT = 0.1;
+
+  /** The length of an edge that is free to flip, as a piece grows. */
+  private static final int LENGTH = 1000;
 
   private final Incumbent best;
-  private final Reduced reduced;
   private final Graph graph;
+  private final double unit;
   private final SplittableRandom random;
   private final WorkingSubgraph state;
-  private final int[] stampOf;
-  private int stamp;
-  private double edgesPerPiece = 200;
-
-  /** How many pieces it may still try without a gain, in this round and later ones. */
-  private long credit = 8;
+  private double edgesPerPiece = 600;
 
   public Neighbourhoods(Incumbent best, Reduced reduced, long seed) {
     this.best = best;
-    this.reduced = reduced;
     graph = best.instance().host().graph();
+    unit = (double) reduced.unit() * (double) best.step();
     random = new SplittableRandom(seed);
     state = new WorkingSubgraph(reduced.instance(), best.start());
-    stampOf = new int[graph.order()];
   }
 
+  /** Solves one piece. */
   @Override
   public boolean advance(long effort, Search search) {
-    credit += effort;
-    while (credit > 0 && !search.isOver()) {
-      boolean[] known = best.solution();
-      if (known == null) {
-        return true;
-      }
-      state.moveTo(known);
-      long before = state.loss();
-      if (!improve(around(lossy()), search)) {
-        return false;
-      }
-      credit += state.loss() < before ? 2 : -1;
-      best.offer(state.solution(), Method.NEIGHBOURHOODS);
+    boolean[] known = best.solution();
+    if (known == null) {
+      return true;
     }
-
-    return true;
-  }
-
-  /** Returns false if CP-SAT cannot take such pieces. */
-  private boolean improve(int[] vertices, Search search) {
-    IntList free = new IntList();
-    for (int v : vertices) {
-      for (int i = 0; i < graph.degree(v); i++) {
-        int e = graph.edgeAt(v, i);
-        if (graph.tail(e) == v && stampOf[graph.head(e)] == stamp && isWorthFlipping(e)) {
-          free.add(e);
-        }
-      }
-    }
-    Subinstance piece = state.cut(vertices, free.toArray(), 1, state.instance::weight);
+    state.moveTo(known);
+    Subinstance piece = grow(best.guidance());
     boolean[] present = piece.copy(state::has);
     Claim claim =
         CpSat.solve(
@@ -86,17 +66,53 @@ public final class Neighbourhoods implements Technique {
             search.withThreads(1).reportingTo(Search.Listener.NONE));
     edgesPerPiece =
         claim.status() == Status.OPTIMAL
-            ? Math.min(graph.size() / 2.0, 1.15 * edgesPerPiece)
-            : Math.max(30, edgesPerPiece / 1.3);
+            ? Math.min(graph.size() / 2.0, 1.25 * edgesPerPiece)
+            : Math.max(30, edgesPerPiece / 1.25);
     if (claim.subgraph() != null) {
-      boolean[] found = Scoring.of(piece.instance.host().graph(), claim.subgraph());
-      for (int e = 0; e < found.length; e++) {
-        if (found[e] != present[e]) {
-          state.flip(piece.edge(e));
-        }
-      }
+      boolean[] better = known.clone();
+      piece.paste(Scoring.of(piece.instance.host().graph(), claim.subgraph()), better);
+      best.offer(better, Method.NEIGHBOURHOODS);
     }
     return claim.status() != Status.UNSUPPORTED;
+  }
+
+  /** Takes the vertices in order of their distance from the seeds, until there are edges enough. */
+  private Subinstance grow(double @Nullable [] guidance) {
+    IntPredicate disputed =
+        e -> guidance != null && Math.abs(guidance[e] - (state.has(e) ? 1 : 0)) > DISAGREEMENT;
+    MinHeap nearest = new MinHeap();
+    IntStream.range(0, graph.size())
+        .filter(disputed)
+        .forEach(e -> nearest.push(random.nextInt(LENGTH), graph.tail(e)));
+    nearest.push(LENGTH, lossy());
+    boolean[] inside = new boolean[graph.order()];
+    IntList vertices = new IntList();
+    IntList free = new IntList();
+    while (free.size() < edgesPerPiece && !nearest.isEmpty()) {
+      long distance = nearest.minKey();
+      int v = (int) nearest.pop();
+      for (int i = 0; i < graph.degree(v) && !inside[v]; i++) {
+        int e = graph.edgeAt(v, i);
+        int u = graph.opposite(e, v);
+        if (isWorthFlipping(e) && inside[u]) {
+          free.add(e);
+        } else if (isWorthFlipping(e)) {
+          nearest.push(distance + (disputed.test(e) ? 0 : length(e)), u);
+        }
+      }
+      if (!inside[v]) {
+        inside[v] = true;
+        vertices.add(v);
+      }
+    }
+    return state.cut(vertices.sorted(), free.toArray(), 1, state.instance::weight);
+  }
+
+  /** Chosen edges are short, and those that would lose much are long. */
+  private long length(int e) {
+    double length =
+        state.has(e) ? 1 : 1.5 + Math.log1p((double) Math.abs(state.instance.weight(e)) / unit);
+    return (long) (LENGTH * length * (1 + random.nextDouble()));
   }
 
   /** Returns a vertex at or beside a loss, if one is soon found. */
@@ -110,36 +126,6 @@ public final class Neighbourhoods implements Technique {
       }
     }
     return v;
-  }
-
-  /** Grows a set along the edges that are cheapest to flip, with noise, and chosen ones first. */
-  private int[] around(int centre) {
-    stamp++;
-    IntList vertices = new IntList();
-    MinHeap nearest = new MinHeap();
-    nearest.push(0, centre);
-    double unit = (double) reduced.unit() * best.step();
-    for (int edges = 0; edges < edgesPerPiece && !nearest.isEmpty(); ) {
-      long distance = nearest.minKey();
-      int v = (int) nearest.pop();
-      if (stampOf[v] == stamp) {
-        continue;
-      }
-      stampOf[v] = stamp;
-      vertices.add(v);
-      for (int i = 0; i < graph.degree(v); i++) {
-        int e = graph.edgeAt(v, i);
-        int u = graph.opposite(e, v);
-        if (isWorthFlipping(e) && stampOf[u] == stamp) {
-          edges++;
-        } else if (isWorthFlipping(e)) {
-          double cost =
-              state.has(e) ? 0.5 : 1 + Math.log1p(Math.abs(state.instance.weight(e)) / unit);
-          nearest.push(distance + (long) (1000 * cost * (0.5 + random.nextDouble())), u);
-        }
-      }
-    }
-    return vertices.sorted();
   }
 
   /** No better solution has an edge in a state that alone loses as much as the present one does. */

@@ -35,12 +35,6 @@ public final class Restarts implements Technique {
         .orElse(Technique.NONE);
   }
 
-  public static Technique byDiving(LocalSearch local, Instance instance, long seed) {
-    SplittableRandom random = new SplittableRandom(seed);
-    return new Restarts(
-        local, Method.DIVING, 2, (effort, search) -> Diving.run(instance, random, search));
-  }
-
   public static Technique byBeliefs(LocalSearch local, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     return new Restarts(

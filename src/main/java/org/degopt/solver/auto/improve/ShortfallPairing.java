@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Search;
+import org.degopt.solver.auto.state.Scoring;
 import org.degopt.solver.concave.Envelopes;
 import org.degopt.solver.concave.Matching;
-import org.degopt.solver.concave.Relaxation;
 
 /**
  * Local search past the handshake lemma. Where degrees are forbidden, a gain at one place often
@@ -55,17 +55,13 @@ public final class ShortfallPairing {
             instance.host(),
             v -> {
               DegreeFunction f = instance.function(v);
-              int goal = nearest(f, state.degree(v));
+              int goal = Scoring.nearestAllowed(f, state.degree(v));
               // A shortfall that cannot be paired is best left where there are edges to spare.
               long urgency = hasSpare(f) ? 1 : 4;
               return DegreeFunction.tabulate(
                   f.hostDegree(), k -> k <= goal ? urgency * (k - goal) : DegreeFunction.FORBIDDEN);
             });
-    Relaxation relaxation = new Relaxation(new Envelopes(wishes), search);
-
-    boolean[] paired =
-        relaxation.isSolved() ? Matching.complete(relaxation, search).chosen() : null;
-    return paired == null ? state.solution() : paired;
+    return Matching.best(new Envelopes(wishes), search).orElseGet(state::solution);
   }
 
   /** Allows the degree just below each allowed one, at the score on the chord across its gap. */
@@ -88,13 +84,5 @@ public final class ShortfallPairing {
 
   private static boolean hasSpare(DegreeFunction f) {
     return f.hostDegree() >= SPARE * f.highest();
-  }
-
-  private static int nearest(DegreeFunction f, int k) {
-    int distance = 0;
-    while (!f.allows(k + distance) && !f.allows(k - distance)) {
-      distance++;
-    }
-    return f.allows(k + distance) ? k + distance : k - distance;
   }
 }

@@ -1,5 +1,6 @@
 package org.degopt.solver.auto.state;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
@@ -37,11 +38,10 @@ public final class Incumbent {
   private final boolean certifying;
   private final Set<Method> methods = EnumSet.noneOf(Method.class);
 
-  /** Every score is the ceiling less a multiple of the step. */
-  private final long step;
-
+  private final Lattice lattice;
   private boolean @Nullable [] solution;
   private boolean @Nullable [] suggestion;
+  private volatile double @Nullable [] fractional;
   private volatile long score = Long.MIN_VALUE;
   private volatile long bound;
   private volatile boolean infeasible;
@@ -56,7 +56,7 @@ public final class Incumbent {
     this.instance = instance;
     this.certifying = certifying;
     evidence = new Evidence(instance.ceiling(), () -> Proof.CEILING);
-    step = instance.step();
+    lattice = Lattice.of(instance);
     bound = instance.ceiling();
   }
 
@@ -82,8 +82,21 @@ public final class Incumbent {
     return instance;
   }
 
+  /** Every score is the ceiling less a multiple of this. */
   public long step() {
-    return step;
+    return lattice.step();
+  }
+
+  /** Returns the least difference between two scores, which is one step or two. */
+  public long spacing() {
+    return lattice.spacing();
+  }
+
+  /**
+   * Returns the greatest multiple of the step that, as a bound, shows the solution to be optimal.
+   */
+  public long cutoff() {
+    return score + (score == Long.MIN_VALUE ? 0 : spacing() - step());
   }
 
   /** Returns the best score, or the least long if there is no solution. */
@@ -173,13 +186,26 @@ public final class Incumbent {
     offer(chosen, by);
   }
 
+  /** Takes how much of each edge a linear program chose. */
+  public void guide(double[] edges) {
+    double[] before = fractional == null ? edges : fractional;
+    double[] mean = new double[edges.length];
+    Arrays.setAll(mean, e -> (before[e] + edges[e]) / 2);
+    fractional = mean;
+  }
+
+  /** Returns a moving average of those, if there were any. */
+  public double @Nullable [] guidance() {
+    return fractional;
+  }
+
   /** Takes a bound that comes with no proof. */
   public void bound(long claimed, Method by) {
     synchronized (this) {
       if (claimed >= bound) {
         return;
       }
-      bound = rounded(claimed);
+      bound = lattice.floor(claimed);
       bounder = by;
       record(by);
     }
@@ -191,16 +217,17 @@ public final class Incumbent {
    * score that can occur, just as the rule of prices does.
    */
   public void prove(long claimed, Supplier<Proof> proof, Method by) {
-    long proven =
-        claimed == ProvenBound.INFEASIBLE
-            ? claimed
-            : rounded(Math.min(claimed, instance.ceiling()));
+    if (claimed > instance.ceiling()) {
+      return;
+    }
+    boolean empty = claimed == ProvenBound.INFEASIBLE;
+    long proven = empty ? claimed : lattice.floor(claimed);
     synchronized (this) {
       if (proven >= evidence.bound) {
         return;
       }
-      evidence = new Evidence(proven, proof);
-      infeasible |= claimed == ProvenBound.INFEASIBLE;
+      evidence = new Evidence(proven, empty ? proof : () -> lattice.floor(claimed, proof.get()));
+      infeasible |= empty;
       bounder = proven < bound ? by : bounder;
       bound = infeasible ? bound : Math.min(bound, proven);
       record(by);
@@ -223,10 +250,6 @@ public final class Incumbent {
       record(by);
     }
     observer.run();
-  }
-
-  private long rounded(long claimed) {
-    return claimed - Math.floorMod(claimed - instance.ceiling(), step);
   }
 
   /** Takes the prices or the conflict that go with the answer, apart from its proof. */

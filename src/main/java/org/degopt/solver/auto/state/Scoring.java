@@ -58,6 +58,15 @@ public final class Scoring {
     return f.allows(degree) ? f.max() - f.at(degree) : INFEASIBLE;
   }
 
+  /** Returns the allowed degree nearest to one, and the higher of two. */
+  public static int nearestAllowed(DegreeFunction f, int k) {
+    int distance = 0;
+    while (!f.allows(k + distance) && !f.allows(k - distance)) {
+      distance++;
+    }
+    return f.allows(k + distance) ? k + distance : k - distance;
+  }
+
   public static long edgeLoss(long weight, boolean chosen) {
     return Math.max(0, chosen ? -weight : weight);
   }

@@ -46,6 +46,17 @@ public interface Technique {
     return (effort, search) -> !best.isSolved() && advance(effort, search.until(best::isSolved));
   }
 
+  /** Returns this technique, doing each round as so many rounds of effort 1. */
+  default Technique sliced() {
+    return (effort, search) -> {
+      boolean more = true;
+      for (long slice = 0; slice < effort && more && !search.isOver(); slice++) {
+        more = advance(1, search);
+      }
+      return more;
+    };
+  }
+
   /** Returns this technique, ending with the round of this effort. */
   default Technique upTo(long most) {
     return (effort, search) -> advance(effort, search) && effort < most;
