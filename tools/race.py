@@ -40,6 +40,7 @@ class Answer:
     value: float | None = None
     bound: float | None = None
     seconds: float | None = None
+    methods: tuple[str, ...] = ()
 
     @property
     def proven(self) -> bool:
@@ -84,16 +85,16 @@ def failure(job: Job, done: subprocess.CompletedProcess[str]) -> Answer:
     return Answer("error")
 
 
-def degopt(job: Job, folder: Path, args: argparse.Namespace) -> Answer:
+def degopt(job: Job, folder: Path, args: argparse.Namespace, java_options: str = "") -> Answer:
     program, *words = shlex.split(args.degopt)
     command = [os.path.abspath(program) if os.sep in program else program, *words, "solve", job.host, *job.flags,
                "--threads", args.threads, "--time-limit", str(args.time_limit), "--json", "--no-edges"]
-    heap = {"DEGOPT_OPTS": f"{os.environ.get('DEGOPT_OPTS', '')} -Xmx{args.heap}"} if args.heap else {}
+    java = " ".join([os.environ.get("DEGOPT_OPTS", ""), f"-Xmx{args.heap}" if args.heap else "", java_options]).strip()
     try:
         # The launcher may have to build first.
-        done = run(command, args.time_limit + 5 * READING_SECONDS, cwd=folder, env=os.environ | heap)
+        done = run(command, args.time_limit + 5 * READING_SECONDS, cwd=folder, env=os.environ | {"DEGOPT_OPTS": java})
         result = json.loads(done.stdout)
-        return Answer(result["status"], result.get("value"), result.get("bound"), result["seconds"])
+        return Answer(result["status"], result.get("value"), result.get("bound"), result["seconds"], tuple(result["methods"]))
     except subprocess.TimeoutExpired:
         print(f"{job.name}: degopt ran far past its time limit", file=sys.stderr)
         return Answer("error")
@@ -204,6 +205,12 @@ def speedup(ours: Answer, peers: list[Answer]) -> float | None:
     return max(min(times), RESOLUTION) / max(ours.seconds, RESOLUTION)
 
 
+def is_late(ours: Answer, peers: list[Answer], limit: float) -> bool:
+    """A run with no proof is late only if the peer's time allows less than the limit."""
+    taken = ours.seconds if ours.proven and ours.seconds is not None else limit
+    return any(peer.proven and peer.seconds is not None and taken > 2 * peer.seconds + 1 for peer in peers)
+
+
 def race(jobs: list[Job], peers: Peers, args: argparse.Namespace) -> int:
     names = ["degopt", *args.peers]
     columns = (column for name in names for column in (name, "value", "bound", "seconds"))
@@ -226,35 +233,50 @@ def race(jobs: list[Job], peers: Peers, args: argparse.Namespace) -> int:
     lost = [job.name for job, row in zip(jobs, rows) if not row["degopt"].proven and any(a.proven for a in row.values())]
     if lost:
         print("only a peer proves", ", ".join(lost))
+    late = [job.name for job, row in zip(jobs, rows) if is_late(row["degopt"], list(row.values())[1:], args.time_limit)]
+    if late:
+        print("no proof within twice a peer's time plus 1 s:", ", ".join(late))
     if speedups:
         print(f"geometric mean of the speedups: {geometric_mean(speedups):.2f}, over the {len(speedups)} that both prove")
     print("\n".join(f"!!! FAULT {fault}" for fault in faults) or "no disagreement")
     return 1 if faults else 0
 
 
-def main() -> int:
-    parser = options(__doc__)
+def table_options(description: str | None) -> argparse.ArgumentParser:
+    """Those options, and the ones that say which jobs to run."""
+    parser = options(description)
     parser.add_argument("tables", nargs="*", type=Path, help="like jobs.tsv, the default, or cases.tsv")
     parser.add_argument("--kind", metavar="KIND,...", help="the jobs of these kinds")
     parser.add_argument("--shared", type=Path, default=ROOT.parent / "shared", metavar="DIR", help="default ../shared")
     parser.add_argument("--inputs", type=Path, metavar="DIR", help="written by jobs/make.py; default: write them afresh")
     parser.add_argument("--seed", type=int, default=1, help="of the inputs; their references hold only for 1, the default")
-    parser.add_argument("--peers", nargs="*", choices=["gadget", "highs"], default=["gadget", "highs"])
-    parser.add_argument("--peer-time-limit", type=float, metavar="SECONDS", help="default: the time limit")
-    parser.add_argument("--python", default="/usr/bin/python3", help="a Python with SciPy, for the peers")
-    args = parser.parse_args()
+    return parser
+
+
+def prepare(parser: argparse.ArgumentParser, args: argparse.Namespace, scratch: Path) -> tuple[list[Job], Path]:
+    """The jobs, and the folder of their inputs."""
     args.shared = args.shared.resolve()
     if not (args.shared / "peers").is_dir():
         parser.error(f"{args.shared} has no folder peers; give --shared")
     if args.inputs and not args.inputs.is_dir():
         parser.error(f"{args.inputs} is not a folder")
+    inputs = (args.inputs or scratch).resolve()
+    if not args.inputs:
+        subprocess.run([sys.executable, args.shared / "jobs/make.py", inputs, str(args.seed)], check=True)
+    jobs = [job for table in args.tables or [args.shared / "jobs.tsv"] for job in read_jobs(table, inputs, args)]
+    if not jobs:
+        parser.error("no job matches")
+    return jobs, inputs
+
+
+def main() -> int:
+    parser = table_options(__doc__)
+    parser.add_argument("--peers", nargs="*", choices=["gadget", "highs"], default=["gadget", "highs"])
+    parser.add_argument("--peer-time-limit", type=float, metavar="SECONDS", help="default: the time limit")
+    parser.add_argument("--python", default="/usr/bin/python3", help="a Python with SciPy, for the peers")
+    args = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
-        inputs = (args.inputs or Path(scratch)).resolve()
-        if not args.inputs:
-            subprocess.run([sys.executable, args.shared / "jobs/make.py", inputs, str(args.seed)], check=True)
-        jobs = [job for table in args.tables or [args.shared / "jobs.tsv"] for job in read_jobs(table, inputs, args)]
-        if not jobs:
-            parser.error("no job matches")
+        jobs, inputs = prepare(parser, args, Path(scratch))
         return race(jobs, Peers(args, inputs, Path(scratch)), args)
 
 
