@@ -2,8 +2,8 @@ package org.degopt.solver.concave;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.degopt.graph.Graph;
+import org.degopt.solver.DisjointSets;
 import org.degopt.solver.IntList;
 import org.degopt.solver.MinHeap;
 
@@ -20,15 +20,14 @@ public final class Crossover {
   private final boolean[] from;
   private final boolean[] to;
 
-  /** Union-find on the edges. */
-  private final int[] trail;
+  private final DisjointSets trails;
 
   private Crossover(Envelopes envelopes, boolean[] from, boolean[] to) {
     this.envelopes = envelopes;
     this.from = from;
     this.to = to;
     graph = envelopes.instance().host().graph();
-    trail = IntStream.range(0, from.length).toArray();
+    trails = new DisjointSets(from.length);
   }
 
   /** Returns a subgraph with so many more edges than the smaller one, or as near as it gets. */
@@ -46,13 +45,13 @@ public final class Crossover {
     int[] change = new int[from.length];
     for (int e = 0; e < from.length; e++) {
       if (from[e] != to[e]) {
-        change[find(e)] += to[e] ? 1 : -1;
+        change[trails.least(e)] += to[e] ? 1 : -1;
       }
     }
     boolean[] flipped = pick(change, added);
     boolean[] chosen = new boolean[from.length];
     for (int e = 0; e < from.length; e++) {
-      chosen[e] = flipped[find(e)] ? to[e] : from[e];
+      chosen[e] = flipped[trails.least(e)] ? to[e] : from[e];
     }
     return chosen;
   }
@@ -65,11 +64,11 @@ public final class Crossover {
       }
     }
     while (!gained.isEmpty() && !lost.isEmpty()) {
-      join(gained.removeLast(), lost.removeLast());
+      trails.join(gained.removeLast(), lost.removeLast());
     }
     IntList rest = gained.isEmpty() ? lost : gained;
     while (envelopes.stride(v) == 2 && rest.size() >= 2) {
-      join(rest.removeLast(), rest.removeLast());
+      trails.join(rest.removeLast(), rest.removeLast());
     }
     rest.clear();
   }
@@ -100,18 +99,5 @@ public final class Crossover {
       }
     }
     return flipped;
-  }
-
-  private void join(int e, int other) {
-    trail[find(e)] = find(other);
-  }
-
-  private int find(int e) {
-    int at = e;
-    while (trail[at] != at) {
-      trail[at] = trail[trail[at]];
-      at = trail[at];
-    }
-    return at;
   }
 }

@@ -11,6 +11,7 @@ import org.degopt.graph.Graph;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
 import org.degopt.proof.Proof;
+import org.degopt.solver.DisjointSets;
 import org.degopt.solver.IntList;
 import org.degopt.solver.MinHeap;
 import org.degopt.solver.auto.state.Scoring;
@@ -225,6 +226,9 @@ public final class Presolve {
     leastGainUp[v] = up;
     leastGainDown[v] = down;
     boolean all = low == degree[v];
+    if (!dominance && !all && high > 0) {
+      return;
+    }
     for (int i = 0; i < graph.degree(v) && degree[v] > 0; i++) {
       int e = graph.edgeAt(v, i);
       int u = graph.opposite(e, v);
@@ -304,43 +308,49 @@ public final class Presolve {
     moves.add(new Proof.Step(Proof.Move.FOLD, v));
   }
 
+  /** Goes through the edges in their order, since a search of a large host would miss the cache. */
   private void split() {
-    boolean[] seen = new boolean[degree.length];
-    IntList vertices = new IntList();
-    IntList edges = new IntList();
-    for (int root = 0; root < degree.length; root++) {
-      if (degree[root] == 0) {
-        offset += score(root, 0);
-      } else if (!seen[root]) {
-        seen[root] = true;
-        vertices.add(root);
-        for (int next = 0; next < vertices.size(); next++) {
-          int v = vertices.get(next);
-          for (int i = 0; i < graph.degree(v); i++) {
-            int e = graph.edgeAt(v, i);
-            int u = graph.opposite(e, v);
-            if (decidedBy[e] == OPEN && v < u) {
-              edges.add(e);
-            }
-            if (decidedBy[e] == OPEN && !seen[u]) {
-              seen[u] = true;
-              vertices.add(u);
-            }
-          }
-        }
-        int[] members = vertices.sorted();
-        parts.add(
-            members.length == graph.order() && edges.size() == graph.size()
-                ? new Subinstance(instance)
-                : new Subinstance(
-                    graph,
-                    members,
-                    edges.toArray(),
-                    (i, k) -> score(members[i], k),
-                    instance::weight));
-        vertices.clear();
-        edges.clear();
+    DisjointSets joined = new DisjointSets(degree.length);
+    for (int e = 0; e < decidedBy.length; e++) {
+      if (decidedBy[e] == OPEN) {
+        joined.join(graph.tail(e), graph.head(e));
       }
+    }
+    List<IntList> vertices = new ArrayList<>();
+    List<IntList> edges = new ArrayList<>();
+    int[] part = new int[degree.length];
+    int[] position = new int[degree.length];
+    for (int v = 0; v < degree.length; v++) {
+      if (degree[v] == 0) {
+        offset += score(v, 0);
+        continue;
+      }
+      int least = joined.least(v);
+      part[v] = least == v ? vertices.size() : part[least];
+      if (least == v) {
+        vertices.add(new IntList());
+        edges.add(new IntList());
+      }
+      position[v] = vertices.get(part[v]).size();
+      vertices.get(part[v]).add(v);
+    }
+    for (int e = 0; e < decidedBy.length; e++) {
+      if (decidedBy[e] == OPEN) {
+        edges.get(part[graph.tail(e)]).add(e);
+      }
+    }
+    for (int p = 0; p < vertices.size(); p++) {
+      int[] members = vertices.get(p).toArray();
+      parts.add(
+          members.length == graph.order() && edges.get(p).size() == graph.size()
+              ? new Subinstance(instance)
+              : new Subinstance(
+                  graph,
+                  members,
+                  v -> position[v],
+                  edges.get(p).toArray(),
+                  (i, k) -> score(members[i], k),
+                  instance::weight));
     }
   }
 

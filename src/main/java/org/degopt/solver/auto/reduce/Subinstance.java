@@ -3,6 +3,7 @@ package org.degopt.solver.auto.reduce;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.degopt.graph.Graph;
 import org.degopt.graph.GraphBuilder;
@@ -28,13 +29,22 @@ public final class Subinstance {
    */
   public Subinstance(
       Graph graph, int[] vertices, int[] cut, Score score, IntToLongFunction weight) {
+    this(graph, vertices, v -> Arrays.binarySearch(vertices, v), cut, score, weight);
+  }
+
+  /** Also takes the position of each vertex among those of the piece, which is negative outside. */
+  Subinstance(
+      Graph graph,
+      int[] vertices,
+      IntUnaryOperator position,
+      int[] cut,
+      Score score,
+      IntToLongFunction weight) {
     GraphBuilder builder = new GraphBuilder();
     int[] ends = new int[2 * cut.length];
     int order = vertices.length;
     for (int i = 0; i < ends.length; i++) {
-      int found =
-          Arrays.binarySearch(
-              vertices, i % 2 == 0 ? graph.tail(cut[i / 2]) : graph.head(cut[i / 2]));
+      int found = position.applyAsInt(i % 2 == 0 ? graph.tail(cut[i / 2]) : graph.head(cut[i / 2]));
       ends[i] = found >= 0 ? found : order++;
       if (i % 2 == 1) {
         builder.add(ends[i - 1], ends[i]);
@@ -43,7 +53,8 @@ public final class Subinstance {
     Graph piece = builder.build(order);
     edges = new int[cut.length];
     for (int i = 0; i < cut.length; i++) {
-      edges[piece.edge(ends[2 * i], ends[2 * i + 1])] = cut[i];
+      boolean inPlace = piece.tail(i) == ends[2 * i] && piece.head(i) == ends[2 * i + 1];
+      edges[inPlace ? i : piece.edge(ends[2 * i], ends[2 * i + 1])] = cut[i];
     }
     DegreeFunction leaf = DegreeFunction.of(0, 0);
     instance =
