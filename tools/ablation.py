@@ -5,7 +5,7 @@ from pathlib import Path
 
 from race import Answer, Job, degopt, prepare, print_row, table_options
 
-METHODS = ["parity", "degree-sums", "annealing", "diving", "pairing", "messages", "neighbourhoods", "elimination", "regions",
+METHODS = ["degree-sums", "annealing", "diving", "pairing", "messages", "neighbourhoods", "elimination", "regions",
            "branching", "cpsat", "highs", "local-search"]
 
 

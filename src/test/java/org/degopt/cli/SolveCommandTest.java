@@ -188,4 +188,13 @@ class SolveCommandTest {
         .containsSubsequence("degopt " + command, "Usage:", "-h, --help")
         .doesNotContain("${");
   }
+
+  @Test
+  void verboseNamesTheFindersAndTheTimes() {
+    Cli run = Cli.line("solve named:karate --f d --allow 0,3 --threads 1 --verbose --json");
+    assertThat(run.err())
+        .containsPattern("s  value 48  by elimination")
+        .containsPattern("s  in flow");
+    assertThat(run.out()).doesNotContain(" by ");
+  }
 }

@@ -10,7 +10,6 @@ import org.degopt.problem.Instance;
 import org.degopt.problem.Search;
 import org.degopt.proof.Proof;
 import org.degopt.solver.auto.bound.EnvelopeBound;
-import org.degopt.solver.auto.bound.ParityBound;
 import org.degopt.solver.auto.branch.Branching;
 import org.degopt.solver.auto.exact.CompleteHosts;
 import org.degopt.solver.auto.exact.ModelSolvers;
@@ -174,7 +173,6 @@ final class Plan {
         table(best, envelopes).upTo(0),
         modelsBeside(best),
         matching(envelopes),
-        clock.timed(Method.PARITY, () -> new ParityBound(best, envelopes.reduced())),
         DegreeSums.isDense(best.instance().host()) ? degreeSums(best) : Technique.NONE,
         lazily(() -> search(best, envelopes)).from(1));
   }

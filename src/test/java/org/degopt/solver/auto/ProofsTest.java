@@ -16,7 +16,10 @@ import org.degopt.problem.Instance;
 import org.degopt.problem.IntegerSet;
 import org.degopt.problem.Search;
 import org.degopt.problem.Status;
+import org.degopt.proof.Proof;
 import org.degopt.proof.ProvenBound;
+import org.degopt.solver.auto.state.Incumbent;
+import org.degopt.solver.auto.state.Method;
 import org.degopt.verify.Checker;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -131,5 +134,15 @@ class ProofsTest {
   private static long optimum(Claim claim) {
     assertThat(claim.status().isProof()).isTrue();
     return claim.status() == Status.INFEASIBLE ? ProvenBound.INFEASIBLE : claim.bound();
+  }
+
+  /** A subgraph that is regular of odd degree has an even number of vertices. */
+  @Test
+  void boundsAreRoundedByParityWithAProof() {
+    Instance instance = Instance.on(Host.complete(7)).f(d -> d).allow(IntegerSet.of(0, 3)).build();
+    Incumbent best = new Incumbent(instance, true);
+    best.prove(instance.ceiling(), () -> Proof.CEILING, Method.FLOW);
+    assertThat(best.bound()).isEqualTo(18);
+    assertThat(Checker.bound(instance, best.evidence().proof().get())).isEqualTo(18);
   }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * every edge is decided. The tree proves the greatest of its leaves at all times.
  */
 public final class Branching implements Technique {
-  private static final long STEPS_PER_EFFORT = 200_000;
+  private static final long STEPS_PER_EFFORT = 500_000;
 
   /** The first solve cannot be paused, so effort is saved up for it. */
   private static final long FIRST_STEPS_PER_EDGE = 50;

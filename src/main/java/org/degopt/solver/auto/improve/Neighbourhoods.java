@@ -41,6 +41,11 @@ public final class Neighbourhoods implements Technique {
   private final WorkingSubgraph state;
   private double edgesPerPiece = 600;
 
+  /** After so many pieces in a row with no gain, it sits out as many turns. */
+  private int failures;
+
+  private int rested;
+
   public Neighbourhoods(Incumbent best, Reduced reduced, long seed) {
     this.best = best;
     graph = best.instance().host().graph();
@@ -53,9 +58,10 @@ public final class Neighbourhoods implements Technique {
   @Override
   public boolean advance(long effort, Search search) {
     boolean[] known = best.solution();
-    if (known == null) {
+    if (known == null || rested++ < failures) {
       return true;
     }
+    long before = best.score();
     state.moveTo(known);
     Subinstance piece = grow(best.guidance());
     boolean[] present = piece.copy(state::has);
@@ -73,6 +79,8 @@ public final class Neighbourhoods implements Technique {
       piece.paste(Scoring.of(piece.instance.host().graph(), claim.subgraph()), better);
       best.offer(better, Method.NEIGHBOURHOODS);
     }
+    failures = best.score() > before ? 0 : failures + 1;
+    rested = 0;
     return claim.status() != Status.UNSUPPORTED;
   }
 

@@ -13,7 +13,7 @@ public enum Method {
   MATCHING,
   EDGE_PRICE,
   THRESHOLDS,
-  PARITY,
+
   DEGREE_SUMS,
 
   LOCAL_SEARCH,
