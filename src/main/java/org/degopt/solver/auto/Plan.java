@@ -208,9 +208,7 @@ final class Plan {
   private Technique exact(Incumbent best, Technique guided) {
     return suitsModels(best)
         ? inTurn(
-            best,
-            clock.timed(Method.CPSAT, () -> new ModelSolvers(best)::cpSat).untilSolved(best),
-            inTurn(best, branching(best), guided.untilSolved(best)).sliced())
+            best, cpSat(best), inTurn(best, branching(best), guided.untilSolved(best)).sliced())
         : indirectly(
             best, coarse -> inTurn(coarse, modelsBeside(coarse), exact(coarse, Technique.NONE)));
   }
@@ -242,6 +240,14 @@ final class Plan {
 
   private Technique table(Incumbent best, EnvelopeBound envelopes) {
     return clock.timed(Method.ELIMINATION, () -> new WholeTable(best, envelopes.reduced()));
+  }
+
+  /** Beside HiGHS it earns only what it finds at once. */
+  private Technique cpSat(Incumbent best) {
+    return clock
+        .timed(Method.CPSAT, () -> new ModelSolvers(best)::cpSat)
+        .upTo(scheduler.hasOtherThreads() ? 2 : Long.MAX_VALUE)
+        .untilSolved(best);
   }
 
   private Technique branching(Incumbent best) {

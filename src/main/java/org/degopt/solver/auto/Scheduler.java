@@ -93,7 +93,7 @@ final class Scheduler {
   /** Returns a technique that hands a job to the other threads, if there are any. */
   Technique beside(Incumbent best, Consumer<Search> job) {
     return (effort, ignored) -> {
-      if (search.threads() > 1) {
+      if (hasOtherThreads()) {
         enqueue(new Job(best, job, arrivals++));
       }
       return false;
@@ -110,7 +110,11 @@ final class Scheduler {
           job.accept(own);
           return false;
         };
-    return search.threads() > 1 ? beside(best, job) : inline.from(1).untilSolved(best);
+    return hasOtherThreads() ? beside(best, job) : inline.from(1).untilSolved(best);
+  }
+
+  boolean hasOtherThreads() {
+    return search.threads() > 1;
   }
 
   private void awaitSecond(BooleanSupplier enough) {
