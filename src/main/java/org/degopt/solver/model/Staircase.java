@@ -63,13 +63,13 @@ final class Staircase {
       int width = degrees[i] - from;
       long gain = f.at(degrees[i]) - f.at(from);
       Flight below = i == 1 ? null : flights.get(flights.size() - 1);
-      boolean continues = below != null && !below.isGate;
+
       boolean isGate =
           width > 1
-              || (continues && gain > below.gain)
+              || (below != null && !below.isGate && gain > below.gain)
               || (gateFirst && i == 1)
               || (gateLast && i == degrees.length - 1);
-      if (!isGate && below != null && continues && gain == below.gain) {
+      if (!isGate && below != null && !below.isGate && gain == below.gain) {
         flights.set(flights.size() - 1, new Flight(below.from, 1, below.stairs + 1, gain, false));
       } else {
         flights.add(new Flight(from, width, 1, gain, isGate));
