@@ -8,6 +8,7 @@ import org.degopt.graph.InputException;
 import org.degopt.problem.Settings;
 import org.degopt.problem.Solver;
 import org.degopt.solver.auto.Auto;
+import org.degopt.solver.auto.bound.PricedClosedForm;
 import org.degopt.solver.closedform.ClosedForm;
 
 /**
@@ -38,7 +39,11 @@ public record Reach(
               + " 3..1000");
     }
     if (solvers.stream()
-        .anyMatch(solver -> solver instanceof ClosedForm || solver instanceof Auto)) {
+        .anyMatch(
+            solver ->
+                solver instanceof ClosedForm
+                    || solver instanceof PricedClosedForm
+                    || solver instanceof Auto)) {
       throw new InputException(
           "closed-form and auto assume the theorems, so they cannot check them; choose other"
               + " solvers");
