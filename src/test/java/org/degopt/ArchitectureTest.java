@@ -63,11 +63,14 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
+  /** The worker for HiGHS is a program of its own. */
   @Test
   void onlyTheCommandLinePrintsOrExits() {
     noClasses()
         .that()
         .resideOutsideOfPackage("..cli")
+        .and()
+        .doNotHaveSimpleName("HighsWorker")
         .should()
         .accessField(System.class, "out")
         .orShould()
