@@ -1,6 +1,5 @@
 package org.degopt.solver.dp;
 
-import java.nio.file.Path;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
