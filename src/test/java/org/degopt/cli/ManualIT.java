@@ -81,7 +81,7 @@ class ManualIT {
     for (String language : List.of("csv", "json")) {
       Path table =
           Files.writeString(
-              folder.resolve("f." + language), blocks("docs/formats.md", language).get(0));
+              folder.resolve("f." + language), blocks("docs/tables.md", language).get(0));
       assertThat(
               Cli.run("solve", "testdata/formats/bowtie.csv", "--functions", table, "--json")
                   .get("value"))
