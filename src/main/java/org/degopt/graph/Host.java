@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -25,6 +27,7 @@ public final class Host {
   /** The edges that were given with their greater end first. */
   private final BitSet headFirst;
 
+  private final Map<Integer, Point> positions;
   private volatile @Nullable Graph graph;
 
   private Host(
@@ -33,7 +36,7 @@ public final class Host {
       @Nullable BitSet left,
       @Nullable Decimals weights,
       @Nullable Hypergraph hypergraph) {
-    this(adjacency, names, left, weights, hypergraph, new BitSet());
+    this(adjacency, names, left, weights, hypergraph, new BitSet(), Map.of());
   }
 
   private Host(
@@ -42,8 +45,10 @@ public final class Host {
       @Nullable BitSet left,
       @Nullable Decimals weights,
       @Nullable Hypergraph hypergraph,
-      BitSet headFirst) {
+      BitSet headFirst,
+      Map<Integer, Point> positions) {
     this.headFirst = headFirst;
+    this.positions = positions;
     this.hypergraph = hypergraph;
     this.adjacency = adjacency;
     this.names = names;
@@ -118,7 +123,7 @@ public final class Host {
                     side.get(edges.tail(e)) ? "left" : "right"));
       }
     }
-    return new Host(adjacency, names, side, weights, null, headFirst);
+    return new Host(adjacency, names, side, weights, null, headFirst, positions);
   }
 
   /** Returns this host with a weight for each edge of {@link #graph}. */
@@ -127,11 +132,22 @@ public final class Host {
     if (byEdge.size() != size()) {
       throw new InputException(byEdge.size() + " weights were given for " + size() + " edges");
     }
-    return new Host(adjacency, names, left, byEdge, null, headFirst);
+    return new Host(adjacency, names, left, byEdge, null, headFirst, positions);
   }
 
   Host withHeadsFirst(BitSet edges) {
-    return new Host(adjacency, names, left, weights, hypergraph, edges);
+    return new Host(adjacency, names, left, weights, hypergraph, edges, positions);
+  }
+
+  /** Returns this host with the places where a drawing puts its vertices, or some of them. */
+  public Host withPositions(Map<Integer, Point> byVertex) {
+    byVertex.keySet().forEach(v -> Objects.checkIndex(v, givenOrder()));
+    return new Host(adjacency, names, left, weights, hypergraph, headFirst, Map.copyOf(byVertex));
+  }
+
+  /** Returns the places of the vertices that have one. */
+  public Map<Integer, Point> positions() {
+    return positions;
   }
 
   /**
@@ -149,7 +165,8 @@ public final class Host {
    */
   public Host withHyperedgeCount() {
     return incidence(
-        hypergraph().orElseThrow(() -> new InputException("the host is no hypergraph")), true);
+            hypergraph().orElseThrow(() -> new InputException("the host is no hypergraph")), true)
+        .withPositions(positions);
   }
 
   /** Returns the hypergraph of which this is the incidence graph, if there is one. */
