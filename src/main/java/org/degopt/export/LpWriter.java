@@ -5,6 +5,8 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The LP format of CPLEX, in the user's own sense and values. */
 final class LpWriter {
@@ -16,7 +18,12 @@ final class LpWriter {
   static void write(Program program, Writer out) throws IOException {
     program.writeComments(out, "\\", "the objective");
     out.write(program.scale().minimize() ? "Minimize\n value:" : "Maximize\n value:");
-    List<Integer> scored = program.scored();
+    // Columns are numbered as they are first named, and glpsol --write gives only the numbers.
+    List<Integer> scored =
+        Stream.concat(
+                IntStream.range(0, program.model().edges()).boxed(), program.scored().stream())
+            .distinct()
+            .toList();
     sum(out, scored, i -> program.scale().value(program.score(scored.get(i))));
     out.write("\nSubject To\n");
     int number = 0;

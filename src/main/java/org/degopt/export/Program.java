@@ -54,7 +54,7 @@ public final class Program {
     model = LinearModel.edgeByEdge(instance, formulation);
   }
 
-  Instance instance() {
+  public Instance instance() {
     return instance;
   }
 
@@ -76,11 +76,11 @@ public final class Program {
     }
   }
 
-  LinearModel model() {
+  public LinearModel model() {
     return model;
   }
 
-  Scale scale() {
+  public Scale scale() {
     return instance.scale();
   }
 
