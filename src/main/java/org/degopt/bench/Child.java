@@ -4,13 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.degopt.formats.answer.ResultJson;
 import org.degopt.formats.objective.Objective;
 import org.degopt.formats.text.Json;
 import org.degopt.formats.text.JsonInput;
 import org.degopt.graph.InputException;
+import org.degopt.outside.Catalog;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Result;
 import org.degopt.problem.Settings;
@@ -39,8 +39,7 @@ public final class Child {
   }
 
   /** Does the job of a request. Lines may be sent from any thread, one at a time. */
-  public static void serve(
-      String request, BiFunction<String, Formulation, Solver> solvers, Consumer<Json> send) {
+  public static void serve(String request, Catalog solvers, Consumer<Json> send) {
     JsonNode job = JsonInput.object(request);
     Instance instance;
     try {
@@ -52,7 +51,8 @@ public final class Child {
       return;
     }
     Solver solver =
-        solvers.apply(job.path("solver").asText(), Formulation.valueOf(job.path("model").asText()));
+        solvers.solver(
+            job.path("solver").asText(), Formulation.valueOf(job.path("model").asText()));
     Settings settings =
         Settings.DEFAULT
             .withThreads(job.path("threads").asInt())

@@ -9,25 +9,22 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.io.Writer;
-import java.util.function.BiFunction;
 import org.degopt.bench.Child;
-import org.degopt.problem.Solver;
+import org.degopt.outside.Catalog;
 import org.degopt.solver.Workers;
-import org.degopt.solver.auto.Solvers;
-import org.degopt.solver.model.Formulation;
 
 /** The main class of the JVMs that bench starts. */
 public final class BenchChild {
   private BenchChild() {}
 
   public static void main(String[] arguments) throws IOException {
-    serve(Solvers::named);
+    serve(Catalog.STANDARD);
   }
 
   /**
    * Serves one run, and exits when it is done or when the parent's end of standard input closes.
    */
-  static void serve(BiFunction<String, Formulation, Solver> solvers) throws IOException {
+  static void serve(Catalog solvers) throws IOException {
     BufferedReader parent = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     String request = parent.readLine();
     if (request == null) {

@@ -140,7 +140,7 @@ final class BenchCommand implements Callable<Integer> {
         (entries.isEmpty() ? suite.solvers() : entries)
             .stream().map(entry -> Entrant.parse(entry.strip(), search.model, defaults)).toList();
     entrants.forEach(
-        entrant -> requireNonNull(toolkit.solverNamed().apply(entrant.solver(), entrant.model())));
+        entrant -> requireNonNull(toolkit.catalog().solver(entrant.solver(), entrant.model())));
     Campaign campaign =
         new Campaign(
             suite,

@@ -44,8 +44,9 @@ final class CheckCommand implements Callable<Integer>, Batch.Job {
       paramLabel = "NAME",
       order = 20,
       description =
-          "The solvers, each with the whole time limit. Default: all, with a few seconds each once"
-              + " the answer is confirmed.")
+          "The solvers, each with the whole time limit. Also cbc, glpk, minizinc-NAME and those of"
+              + " --external. Default: all built-in ones, with a few seconds each once the answer"
+              + " is confirmed.")
   List<String> names = new ArrayList<>();
 
   @Option(
@@ -64,7 +65,7 @@ final class CheckCommand implements Callable<Integer>, Batch.Job {
 
   @Override
   public Integer call() throws IOException {
-    solvers = toolkit.solvers(names, search.model);
+    solvers = search.extend(toolkit.catalog()).solvers(names, search.model);
     return Batch.run(terminal, host, objective.objective(), output, search.settings(), this);
   }
 
@@ -110,7 +111,8 @@ final class CheckCommand implements Callable<Integer>, Batch.Job {
       return "";
     }
     try {
-      Replay replay = Replay.save(saveTo, instance, judgement, search.model, search.settings());
+      Replay replay =
+          Replay.save(saveTo, instance, judgement, search.solverFlags(), search.settings());
       answer.put("replay_file", replay.file()).put("replay", replay.command());
       return "replay it with: " + replay.command();
     } catch (InputException e) {

@@ -96,7 +96,7 @@ final class FuzzCommand implements Callable<Integer> {
       throw new InputException("--count must be at least 1, and --max-edges in 1..1000");
     }
     Function<Formulation, List<Solver>> solvers =
-        model -> names.isEmpty() ? Solvers.all(model) : toolkit.solvers(names, model);
+        model -> names.isEmpty() ? Solvers.all(model) : toolkit.catalog().solvers(names, model);
     Fuzzer fuzzer =
         new Fuzzer(
             solvers,

@@ -3,6 +3,7 @@ package org.degopt.crosscheck;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import org.degopt.formats.answer.ResultJson;
@@ -13,7 +14,6 @@ import org.degopt.problem.Judgement;
 import org.degopt.problem.Result;
 import org.degopt.problem.Settings;
 import org.degopt.problem.Status;
-import org.degopt.solver.model.Formulation;
 
 /**
  * A saved refutation.
@@ -32,9 +32,17 @@ public record Replay(Path file, String command) {
     return file;
   }
 
-  /** Saves a refutation, with the check command that repeats it. */
+  /**
+   * Saves a refutation, with the check command that repeats it.
+   *
+   * @param solverFlags the flags that gave the solvers' names their meaning
+   */
   public static Replay save(
-      Path folder, Instance instance, Judgement judgement, Formulation model, Settings settings) {
+      Path folder,
+      Instance instance,
+      Judgement judgement,
+      List<String> solverFlags,
+      Settings settings) {
     Path file = saveInstance(folder, instance, judgement);
     String solvers =
         judgement.runs().stream()
@@ -42,23 +50,14 @@ public record Replay(Path file, String command) {
             .map(Result::solver)
             .distinct()
             .collect(joining(","));
-    return new Replay(
-        file,
-        Quoting.shell(
-                List.of(
-                    "./degopt",
-                    "check",
-                    file.toString(),
-                    "--solvers",
-                    solvers,
-                    "--model",
-                    model.toString(),
-                    "--threads",
-                    "" + settings.threads(),
-                    "--seed",
-                    "" + settings.seed(),
-                    "--time-limit",
-                    "" + settings.timeLimit().toMillis() / 1000.0))
-            + (settings.certify() ? " --certify" : ""));
+    List<String> command =
+        new ArrayList<>(List.of("./degopt", "check", file.toString(), "--solvers", solvers));
+    command.addAll(solverFlags);
+    command.addAll(List.of("--threads", "" + settings.threads(), "--seed", "" + settings.seed()));
+    command.addAll(List.of("--time-limit", "" + settings.timeLimit().toMillis() / 1000.0));
+    if (settings.certify()) {
+      command.add("--certify");
+    }
+    return new Replay(file, Quoting.shell(command));
   }
 }

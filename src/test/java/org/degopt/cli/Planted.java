@@ -4,12 +4,15 @@ import static org.degopt.Fixtures.edges;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.degopt.Fixtures;
 import org.degopt.bench.Jvm;
+import org.degopt.outside.Catalog;
 import org.degopt.problem.Claim;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
@@ -18,14 +21,10 @@ import org.degopt.problem.Solver;
 import org.degopt.proof.Proof;
 import org.degopt.proof.ProvenBound;
 import org.degopt.solver.BruteForce;
-import org.degopt.solver.auto.Solvers;
-import org.degopt.solver.model.Formulation;
 import org.degopt.verify.Verifier;
 
 /** Solvers that are wrong on purpose, under names that the commands and bench's children accept. */
 final class Planted {
-  static final Toolkit TOOLKIT = new Toolkit(Planted::named, new Jvm(Planted.class.getName()));
-
   private static final Map<String, BiFunction<Instance, Search, Claim>> WRONG =
       Map.of(
           "false-optimum",
@@ -49,21 +48,24 @@ final class Planted {
               (instance, search) ->
                   Claim.unknown(Stream.generate(() -> new long[1 << 16]).toList().size()));
 
+  static final Toolkit TOOLKIT = new Toolkit(catalog(), new Jvm(Planted.class.getName()));
+
   private Planted() {}
 
   public static void main(String[] arguments) throws IOException {
-    BenchChild.serve(Planted::named);
+    BenchChild.serve(TOOLKIT.catalog());
   }
 
-  private static Solver named(String name, Formulation model) {
-    return WRONG.containsKey(name)
-        ? Fixtures.solver(name, WRONG.get(name))
-        : switch (name) {
-          case "weak-certificate" -> provingBy(name, Proof.CEILING);
-          case "bad-certificate" ->
-              provingBy(name, new Proof.Prices(-1, new long[0], 0, Proof.CEILING));
-          default -> Solvers.named(name, model);
-        };
+  private static Catalog catalog() {
+    List<Solver> planted = new ArrayList<>();
+    WRONG.forEach((name, answer) -> planted.add(Fixtures.solver(name, answer)));
+    planted.add(provingBy("weak-certificate", Proof.CEILING));
+    planted.add(provingBy("bad-certificate", new Proof.Prices(-1, new long[0], 0, Proof.CEILING)));
+    Catalog catalog = Catalog.STANDARD;
+    for (Solver solver : planted) {
+      catalog = catalog.with(solver.name(), model -> solver);
+    }
+    return catalog;
   }
 
   /** Right, except that it has one proof for every instance. */
