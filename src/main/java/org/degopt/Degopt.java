@@ -19,6 +19,7 @@ import org.degopt.problem.Judgement;
 import org.degopt.problem.Result;
 import org.degopt.problem.Settings;
 import org.degopt.problem.Solver;
+import org.degopt.solver.OnResidual;
 import org.degopt.solver.Runner;
 import org.degopt.solver.auto.Auto;
 import org.degopt.solver.auto.Solvers;
@@ -81,9 +82,10 @@ public final class Degopt {
    * @throws InputException if there is none of that name
    */
   public static Solver solver(String name) {
-    return Solvers.named(
-        name.replaceFirst(":(plain|strong)$", ""),
-        name.endsWith(":plain") ? Formulation.PLAIN : Formulation.STRONG);
+    return new OnResidual(
+        Solvers.named(
+            name.replaceFirst(":(plain|strong)$", ""),
+            name.endsWith(":plain") ? Formulation.PLAIN : Formulation.STRONG));
   }
 
   /**
@@ -113,7 +115,7 @@ public final class Degopt {
 
   /** Solves with a given solver, and verifies what it returns. */
   public static Result solve(Instance instance, Solver solver, Settings settings) {
-    return Runner.run(solver.choose(instance), instance, settings);
+    return Runner.run(new OnResidual(solver).choose(instance), instance, settings);
   }
 
   /**

@@ -3,12 +3,14 @@ package org.degopt.problem;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import org.degopt.graph.Host;
 import org.degopt.graph.InputException;
+import org.degopt.graph.Subgraph;
 
 /**
  * An immutable instance of degree sequence optimization.
@@ -27,6 +29,8 @@ public final class Instance {
   private final IntegerSet edgeCounts;
   private final List<Ranking> rankings;
   private final Scale scale;
+  private final BitSet required;
+  private final BitSet forbidden;
   private final long ceiling;
   private final long range;
 
@@ -37,12 +41,26 @@ public final class Instance {
       IntegerSet edgeCounts,
       List<Ranking> rankings,
       Scale scale) {
+    this(host, functions, weights, edgeCounts, rankings, scale, new BitSet(), new BitSet());
+  }
+
+  private Instance(
+      Host host,
+      DegreeFunction[] functions,
+      long[] weights,
+      IntegerSet edgeCounts,
+      List<Ranking> rankings,
+      Scale scale,
+      BitSet required,
+      BitSet forbidden) {
     this.host = host;
     this.functions = functions;
     this.weights = weights;
     this.edgeCounts = edgeCounts;
     this.rankings = List.copyOf(rankings);
     this.scale = scale;
+    this.required = required;
+    this.forbidden = forbidden;
     checkShape();
     long magnitude = 0;
     long best = 0;
@@ -82,22 +100,40 @@ public final class Instance {
       any |= scores[e] != 0;
     }
     long[] kept = any ? scores : new long[0];
-    return new Instance(host, functions, kept, edgeCounts, rankings, scale);
+    return new Instance(host, functions, kept, edgeCounts, rankings, scale, required, forbidden);
   }
 
   /** Returns this instance with other permitted numbers of edges. */
   public Instance withEdgeCounts(IntegerSet counts) {
-    return new Instance(host, functions, weights, counts, rankings, scale);
+    return new Instance(host, functions, weights, counts, rankings, scale, required, forbidden);
   }
 
   /** Returns this instance with other rankings. */
   public Instance withRankings(List<Ranking> ranked) {
-    return new Instance(host, functions, weights, edgeCounts, ranked, scale);
+    return new Instance(host, functions, weights, edgeCounts, ranked, scale, required, forbidden);
   }
 
   /** Returns the same scores, standing for other values. */
   public Instance withScale(Scale other) {
-    return new Instance(host, functions, weights, edgeCounts, rankings, other);
+    return new Instance(host, functions, weights, edgeCounts, rankings, other, required, forbidden);
+  }
+
+  /**
+   * Returns this instance with more edges that must be chosen.
+   *
+   * @throws InputException if one is forbidden, or is not in the host
+   */
+  public Instance requiring(Subgraph edges) {
+    return fixing(union(required, edges), forbidden);
+  }
+
+  /**
+   * Returns this instance with more edges that must not be chosen.
+   *
+   * @throws InputException if one is required, or is not in the host
+   */
+  public Instance forbidding(Subgraph edges) {
+    return fixing(required, union(forbidden, edges));
   }
 
   /** Returns the host graph. */
@@ -152,6 +188,24 @@ public final class Instance {
     return weights.length == 0 ? 0 : weights[e];
   }
 
+  /**
+   * Returns whether any edge is required or forbidden. A {@link Solver} that degopt runs is never
+   * given such an instance, but a plain one on the edges that are left to decide.
+   */
+  public boolean hasFixedEdges() {
+    return !required.isEmpty() || !forbidden.isEmpty();
+  }
+
+  /** Returns whether edge e of the host's graph must be chosen. */
+  public boolean isRequired(int e) {
+    return required.get(e);
+  }
+
+  /** Returns whether edge e of the host's graph must not be chosen. */
+  public boolean isForbidden(int e) {
+    return forbidden.get(e);
+  }
+
   /** Returns the permitted numbers of edges. */
   public IntegerSet edgeCounts() {
     return edgeCounts;
@@ -197,6 +251,33 @@ public final class Instance {
       step = gcd(weights[e], step);
     }
     return Math.max(1, step);
+  }
+
+  private BitSet union(BitSet known, Subgraph edges) {
+    BitSet union = (BitSet) known.clone();
+    edges.forEachEdge(
+        (u, v) -> {
+          if (v >= host.order()) {
+            throw new InputException("the host has no vertex number " + v);
+          }
+          if (!host.joins(u, v, v)) {
+            throw new InputException(
+                "edge " + host.name(u) + " -- " + host.name(v) + " is not in the host");
+          }
+          union.set(host.graph().edge(u, v));
+        });
+    return union;
+  }
+
+  private Instance fixing(BitSet in, BitSet out) {
+    if (in.intersects(out)) {
+      int both = in.stream().filter(out::get).findFirst().orElseThrow();
+      throw new InputException(
+          "edge "
+              + String.join(" -- ", host.edges(host.graph().subgraph(e -> e == both)).get(0))
+              + " is both required and forbidden");
+    }
+    return new Instance(host, functions, weights, edgeCounts, rankings, scale, in, out);
   }
 
   private List<DegreeFunction> terms() {

@@ -13,9 +13,11 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.degopt.graph.Decimals;
+import org.degopt.graph.Graph;
 import org.degopt.graph.Host;
 import org.degopt.graph.Hypergraph;
 import org.degopt.graph.InputException;
+import org.degopt.graph.Subgraph;
 import org.jspecify.annotations.Nullable;
 
 /** States an objective on a host in the user's terms, and turns it into integer scores. */
@@ -39,6 +41,8 @@ public final class InstanceBuilder {
   private final Side right = new Side();
   private final Map<Integer, Valuation> ownValuation = new HashMap<>();
   private final Map<Integer, IntegerSet> ownAllowed = new HashMap<>();
+  private final List<int[]> required = new ArrayList<>();
+  private final List<int[]> forbidden = new ArrayList<>();
   private boolean hasG;
   private boolean weighted;
   private boolean minimize;
@@ -140,6 +144,18 @@ public final class InstanceBuilder {
     return this;
   }
 
+  /** Requires the edge or hyperedge with these ends to be chosen. */
+  public InstanceBuilder require(String... ends) {
+    required.add(edge(ends));
+    return this;
+  }
+
+  /** Rules out the edge or hyperedge with these ends. It still counts in the host's degrees. */
+  public InstanceBuilder forbid(String... ends) {
+    forbidden.add(edge(ends));
+    return this;
+  }
+
   /** Rounds the weights and values that have more decimal places than this. */
   public InstanceBuilder decimals(int most) {
     if (most < 0) {
@@ -171,25 +187,56 @@ public final class InstanceBuilder {
     if (right.ranked != null) {
       tabulateRanks(right.ranked, v -> !host.isLeft(v), tables, ranked);
     }
-    return tables.instance(
-        places,
-        scores -> {
-          List<DegreeFunction> scored = scores.functions();
-          DegreeFunction[] functions = new DegreeFunction[whole.order()];
-          Arrays.setAll(functions, v -> scored.get(tableOf[v]));
-          return new Instance(
-              whole,
-              functions,
-              scores.weights(),
-              countsHyperedges ? IntegerSet.ALL : edgeCounts,
-              ranked.stream()
-                  .map(
-                      r ->
-                          new Ranking(
-                              r.vertices, scored.subList(r.first, r.first + r.vertices.size())))
-                  .toList(),
-              scores.scale());
-        });
+    return tables
+        .instance(
+            places,
+            scores -> {
+              List<DegreeFunction> scored = scores.functions();
+              DegreeFunction[] functions = new DegreeFunction[whole.order()];
+              Arrays.setAll(functions, v -> scored.get(tableOf[v]));
+              return new Instance(
+                  whole,
+                  functions,
+                  scores.weights(),
+                  countsHyperedges ? IntegerSet.ALL : edgeCounts,
+                  ranked.stream()
+                      .map(
+                          r ->
+                              new Ranking(
+                                  r.vertices, scored.subList(r.first, r.first + r.vertices.size())))
+                      .toList(),
+                  scores.scale());
+            })
+        .requiring(subgraph(required, whole))
+        .forbidding(subgraph(forbidden, whole));
+  }
+
+  private int[] edge(String... names) {
+    int[] ends = Arrays.stream(names).mapToInt(this::given).sorted().toArray();
+    boolean exists =
+        host.hypergraph()
+            .map(hypergraph -> hypergraph.edge(ends) >= 0)
+            .orElseGet(() -> ends.length == 2 && host.joins(ends[0], ends[1], ends[1]));
+    if (!exists) {
+      throw new InputException("edge " + String.join(" -- ", names) + " is not in the host");
+    }
+    return ends;
+  }
+
+  /** A hyperedge stands for all of its edges in the incidence graph. */
+  private static Subgraph subgraph(List<int[]> edges, Host whole) {
+    Subgraph.Builder subgraph = Subgraph.builder();
+    for (int[] ends : edges) {
+      if (whole.hypergraph().isEmpty()) {
+        subgraph.add(ends[0], ends[1]);
+      } else {
+        Graph incidence = whole.graph();
+        int v = whole.givenOrder() + whole.hypergraph().orElseThrow().edge(ends);
+        IntStream.range(0, whole.degree(v))
+            .forEach(i -> subgraph.add(v, incidence.neighbour(v, i)));
+      }
+    }
+    return subgraph.build();
   }
 
   /** A hyperedge takes none of its edges, or all of them and its weight. */

@@ -125,6 +125,21 @@ public final class IntegerSet {
   }
 
   /**
+   * Returns each member plus a number, which may be negative, where the sum is a long from 0 up.
+   */
+  public IntegerSet plus(long shift) {
+    List<IntegerSet> parts = new ArrayList<>();
+    long last = Long.MAX_VALUE - Math.max(0, shift);
+    for (Run run : runs()) {
+      if (run.low <= last && Math.min(run.high, last) + shift >= 0) {
+        IntegerSet range = range(Math.max(0, run.low + shift), Math.min(run.high, last) + shift);
+        parts.add(run.alternate ? range.intersect((run.low + shift) % 2 == 0 ? EVEN : ODD) : range);
+      }
+    }
+    return union(parts);
+  }
+
+  /**
    * Returns the set as maximal ranges in ascending order.
    *
    * @throws InputException if there are too many, as in {@link #ODD}; intersect it with a range

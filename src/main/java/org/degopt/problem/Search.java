@@ -3,6 +3,7 @@ package org.degopt.problem;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import org.degopt.graph.Subgraph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A solver's view of one run: when to stop, what it may use, and where to report progress.
@@ -13,6 +14,8 @@ import org.degopt.graph.Subgraph;
  * @param cancelled whether the caller wants it to stop early
  * @param listener the receiver of improvements
  * @param certify whether to keep working until the answer has a full proof
+ * @param start a verified solution to improve on, if the caller has one. It counts even if the
+ *     solver ignores it.
  */
 public record Search(
     long deadline,
@@ -20,7 +23,8 @@ public record Search(
     long seed,
     BooleanSupplier cancelled,
     Listener listener,
-    boolean certify) {
+    boolean certify,
+    @Nullable Subgraph start) {
   /** Receives improvements, from any thread. They count if the solver never returns. */
   public interface Listener {
     /** Ignores everything. */
@@ -49,7 +53,7 @@ public record Search(
   /** Makes a search that asks for no full proof. */
   public Search(
       long deadline, int threads, long seed, BooleanSupplier cancelled, Listener listener) {
-    this(deadline, threads, seed, cancelled, listener, false);
+    this(deadline, threads, seed, cancelled, listener, false, null);
   }
 
   /** Returns a search that begins now, under the caller's settings, and reports to no one. */
@@ -65,7 +69,8 @@ public record Search(
         settings.seed(),
         settings.cancelled(),
         Listener.NONE,
-        settings.certify());
+        settings.certify(),
+        settings.start());
   }
 
   /** Returns whether the solver should stop now. */
@@ -88,7 +93,8 @@ public record Search(
             seed,
             cancelled,
             listener,
-            certify);
+            certify,
+            start);
   }
 
   /** Returns a search that also ends once a condition holds. */
@@ -99,16 +105,22 @@ public record Search(
         seed,
         () -> cancelled.getAsBoolean() || condition.getAsBoolean(),
         listener,
-        certify);
+        certify,
+        start);
   }
 
   /** Returns this search with another number of threads. */
   public Search withThreads(int count) {
-    return new Search(deadline, count, seed, cancelled, listener, certify);
+    return new Search(deadline, count, seed, cancelled, listener, certify, start);
   }
 
   /** Returns this search, reporting to another listener. */
   public Search reportingTo(Listener other) {
-    return new Search(deadline, threads, seed, cancelled, other, certify);
+    return new Search(deadline, threads, seed, cancelled, other, certify, start);
+  }
+
+  /** Returns this search with another start, as for another instance, or with none. */
+  public Search withStart(@Nullable Subgraph solution) {
+    return new Search(deadline, threads, seed, cancelled, listener, certify, solution);
   }
 }

@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.degopt.graph.InputException;
+import org.degopt.graph.Subgraph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The caller's limits on a run, and the means to cancel and observe it.
@@ -14,6 +16,8 @@ import org.degopt.graph.InputException;
  * @param cancelled polled from any thread; once true, the run returns its best answer so far
  * @param observer told of each better value or bound, from any thread but one call at a time
  * @param certify whether to keep working, within the time limit, until the answer is certified
+ * @param start a solution to improve on, if there is one. The answer is never worse.
+ * @param gap how close the value and the bound must be for the run to stop early, if it may
  */
 public record Settings(
     Duration timeLimit,
@@ -21,7 +25,9 @@ public record Settings(
     long seed,
     BooleanSupplier cancelled,
     Consumer<Progress> observer,
-    boolean certify) {
+    boolean certify,
+    @Nullable Subgraph start,
+    @Nullable Gap gap) {
   /** Sixty seconds, every core and seed 0. */
   public static final Settings DEFAULT =
       new Settings(
@@ -48,22 +54,22 @@ public record Settings(
       long seed,
       BooleanSupplier cancelled,
       Consumer<Progress> observer) {
-    this(timeLimit, threads, seed, cancelled, observer, false);
+    this(timeLimit, threads, seed, cancelled, observer, false, null, null);
   }
 
   /** Returns these settings with another time limit. */
   public Settings withTimeLimit(Duration limit) {
-    return new Settings(limit, threads, seed, cancelled, observer, certify);
+    return new Settings(limit, threads, seed, cancelled, observer, certify, start, gap);
   }
 
   /** Returns these settings with another number of threads. */
   public Settings withThreads(int count) {
-    return new Settings(timeLimit, count, seed, cancelled, observer, certify);
+    return new Settings(timeLimit, count, seed, cancelled, observer, certify, start, gap);
   }
 
   /** Returns these settings with another seed. */
   public Settings withSeed(long other) {
-    return new Settings(timeLimit, threads, other, cancelled, observer, certify);
+    return new Settings(timeLimit, threads, other, cancelled, observer, certify, start, gap);
   }
 
   /** Returns these settings, also cancelled once a condition holds. */
@@ -74,16 +80,28 @@ public record Settings(
         seed,
         () -> cancelled.getAsBoolean() || condition.getAsBoolean(),
         observer,
-        certify);
+        certify,
+        start,
+        gap);
   }
 
   /** Returns these settings with another observer. */
   public Settings observedBy(Consumer<Progress> other) {
-    return new Settings(timeLimit, threads, seed, cancelled, other, certify);
+    return new Settings(timeLimit, threads, seed, cancelled, other, certify, start, gap);
   }
 
   /** Returns these settings, asking for a full certificate or not. */
   public Settings withCertify(boolean wanted) {
-    return new Settings(timeLimit, threads, seed, cancelled, observer, wanted);
+    return new Settings(timeLimit, threads, seed, cancelled, observer, wanted, start, gap);
+  }
+
+  /** Returns these settings with a solution to improve on, or with none. */
+  public Settings withStart(@Nullable Subgraph solution) {
+    return new Settings(timeLimit, threads, seed, cancelled, observer, certify, solution, gap);
+  }
+
+  /** Returns these settings with a gap to stop at, or with none. */
+  public Settings withGap(@Nullable Gap enough) {
+    return new Settings(timeLimit, threads, seed, cancelled, observer, certify, start, enough);
   }
 }

@@ -15,7 +15,9 @@ public enum Stop {
   /** The solver threw an exception, or its process died. */
   CRASHED,
   /** The solver's process outlived its time limit and was killed. */
-  KILLED;
+  KILLED,
+  /** The value and the bound came as close as the caller asked. */
+  GAP;
 
   /** Returns the name in lower case, as in JSON. */
   @Override

@@ -5,13 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.function.Consumer;
+import org.degopt.graph.InputException;
 import org.degopt.graph.Subgraph;
 import org.degopt.problem.Claim;
+import org.degopt.problem.Gap;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Progress;
 import org.degopt.problem.Result;
 import org.degopt.problem.Search;
+import org.degopt.problem.Settings;
 import org.degopt.problem.Status;
 import org.degopt.problem.Stop;
 import org.degopt.proof.ProvenBound;
@@ -26,19 +28,31 @@ final class Ledger implements Search.Listener {
   private final long started = System.nanoTime();
   private final String solver;
   private final Instance instance;
-  private final Consumer<Progress> observer;
+  private final Settings settings;
   private final Map<String, Double> secondsByMethod = new HashMap<>();
   private @Nullable Subgraph best;
   private long score;
   private long bound;
   private @Nullable String fault;
   private boolean closed;
+  private volatile boolean closeEnough;
 
-  Ledger(String solver, Instance instance, Consumer<Progress> observer) {
+  /** Opens with the caller's start, against which the solver's claims are then held too. */
+  Ledger(String solver, Instance instance, Settings settings) {
     this.solver = solver;
     this.instance = instance;
-    this.observer = observer;
+    this.settings = settings;
     bound = instance.ceiling();
+    Subgraph start = settings.start();
+    if (start != null && enter(start, "start").isEmpty()) {
+      throw new InputException(
+          "the start is no solution: " + Verifier.verify(instance, start).summary());
+    }
+  }
+
+  /** Returns whether the value and the bound have come within the caller's gap. */
+  boolean isCloseEnough() {
+    return closeEnough;
   }
 
   @Override
@@ -122,11 +136,14 @@ final class Ledger implements Search.Listener {
   private Result result(Claim claim, Stop stop, @Nullable ProvenBound checked) {
     closed = true;
     boolean provenEmpty = checked != null && checked.bound() == ProvenBound.INFEASIBLE;
+    if (claim.status() == Status.UNSUPPORTED) {
+      best = null;
+    }
     Status status = provenEmpty ? Status.INFEASIBLE : status(claim);
     return new Result(
         solver,
         status,
-        stop,
+        stop == Stop.GAP && status.isProof() ? Stop.FINISHED : stop,
         value(),
         status == Status.INFEASIBLE || status == Status.UNSUPPORTED
             ? null
@@ -174,7 +191,10 @@ final class Ledger implements Search.Listener {
       return null;
     }
     if (claim.status() == Status.INFEASIBLE) {
-      return "claimed infeasibility after finding a subgraph of value " + shown(score);
+      return "claimed infeasibility "
+          + (isStart() ? "but the start has the" : "after finding a subgraph of")
+          + " value "
+          + shown(score);
     }
     if (claim.status() == Status.OPTIMAL && last.orElseThrow() != claim.bound()) {
       return "claimed the optimum "
@@ -183,13 +203,27 @@ final class Ledger implements Search.Listener {
           + shown(last.orElseThrow());
     }
     return score > bound
-        ? "claimed the bound " + shown(bound) + " but found a subgraph of value " + shown(score)
+        ? "claimed the bound "
+            + shown(bound)
+            + (isStart() ? " but the start has the" : " but found a subgraph of")
+            + " value "
+            + shown(score)
         : null;
   }
 
+  private boolean isStart() {
+    return best != null && best.equals(settings.start());
+  }
+
   private void publish(String method) {
-    observer.accept(
-        new Progress(solver, seconds(), value(), instance.scale().value(bound), method));
+    BigDecimal value = value();
+    BigDecimal limit = instance.scale().value(bound);
+    Gap gap = settings.gap();
+    // Once they meet, only a certificate is left to wait for.
+    if (gap != null && value != null && !(score == bound && settings.certify())) {
+      closeEnough = gap.covers(value, limit);
+    }
+    settings.observer().accept(new Progress(solver, seconds(), value, limit, method));
   }
 
   private @Nullable BigDecimal value() {

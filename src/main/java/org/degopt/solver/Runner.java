@@ -5,6 +5,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.degopt.graph.InputException;
 import org.degopt.problem.Claim;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Result;
@@ -25,16 +26,24 @@ public final class Runner {
 
   private Runner() {}
 
-  /** Returns the verified result. Interrupting the calling thread cancels the run. */
+  /**
+   * Returns the verified result. Interrupting the calling thread cancels the run.
+   *
+   * @throws InputException if the settings have a start that is no solution
+   */
   public static Result run(Solver solver, Instance instance, Settings settings) {
 
-    Ledger ledger = new Ledger(solver.name(), instance, settings.observer());
+    Ledger ledger = new Ledger(solver.name(), instance, settings);
     AtomicBoolean abandoned = new AtomicBoolean();
-    Search search = Search.starting(settings).reportingTo(ledger).until(abandoned::get);
-    Future<Claim> task = Workers.start(() -> solver.solve(instance, search));
+    Search search =
+        Search.starting(settings)
+            .reportingTo(ledger)
+            .until(abandoned::get)
+            .until(ledger::isCloseEnough);
+    Future<Claim> task = Workers.start(() -> new OnResidual(solver).solve(instance, search));
     try {
       Claim claim = await(task, search, abandoned);
-      return ledger.close(claim, whyStopped(claim, search));
+      return ledger.close(claim, whyStopped(claim, search, ledger));
     } catch (ExecutionException e) {
       if (e.getCause() instanceof OutOfMemoryError) {
         return ledger.close(Claim.unknown(Claim.NO_BOUND), Stop.MEMORY_LIMIT);
@@ -75,9 +84,12 @@ public final class Runner {
     }
   }
 
-  private static Stop whyStopped(Claim claim, Search search) {
+  private static Stop whyStopped(Claim claim, Search search, Ledger ledger) {
     if (claim.status().isProof() || claim.status() == Status.UNSUPPORTED) {
       return Stop.FINISHED;
+    }
+    if (ledger.isCloseEnough()) {
+      return Stop.GAP;
     }
     if (search.cancelled().getAsBoolean()) {
       return Stop.CANCELLED;

@@ -2,6 +2,7 @@ package org.degopt.verify;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.degopt.graph.Subgraph;
@@ -40,6 +41,10 @@ public record Audit(
       List<String> knownProblems) {
     Scale scale = instance.scale();
     BigDecimal bound = BigDecimal.valueOf(instance.ceiling());
+    if (instance.hasFixedEdges()) {
+      List<BigDecimal> zeros = Collections.nCopies(instance.host().order(), BigDecimal.ZERO);
+      bound = bound.min(PriceBound.of(instance, new Certificate.Prices(zeros)));
+    }
     if (prices != null) {
       bound = bound.min(PriceBound.of(instance, prices));
     }

@@ -5,6 +5,7 @@ import static org.degopt.verify.ProofException.require;
 import org.degopt.problem.Instance;
 import org.degopt.proof.Proof;
 import org.degopt.proof.ProvenBound;
+import org.degopt.residual.Residual;
 
 /**
  * Computes the bound that a proof shows, exactly and with no solver.
@@ -26,11 +27,17 @@ public final class Checker {
 
   /**
    * Returns a score that no solution exceeds, or {@link ProvenBound#INFEASIBLE} if the proof shows
-   * that there is none. It is never above the instance's ceiling.
+   * that there is none. It is never above the instance's ceiling. If the instance has fixed edges,
+   * the proof speaks of its {@link Residual}.
    *
    * @throws ProofException if the proof breaks a rule or a limit
    */
   public static long bound(Instance instance, Proof proof) {
+    if (instance.hasFixedEdges()) {
+      Instance plain = Residual.of(instance).plain();
+      ResidualCheck.require(instance, plain);
+      return bound(plain, proof);
+    }
     Checker checker = new Checker();
     Problem problem = Problem.of(instance, checker.work);
     checker.room = 10_000_000 + 32 * checker.work.numbers();

@@ -13,6 +13,7 @@ import org.degopt.problem.Certificate;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Result;
 import org.degopt.proof.Proof;
+import org.degopt.residual.Residual;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +44,10 @@ public record Obstacle(String sentence, List<Integer> needy, List<Integer> limit
     Optional<Obstacle> found = find(instance, result.isCertified() ? result.proof() : null);
     if (found.isEmpty() && result.certificate() instanceof Certificate.Conflict conflict) {
       return new Obstacle(
-          "no subgraph gives permitted degrees to " + names(instance.host(), conflict.vertices()),
+          "no subgraph"
+              + (instance.hasFixedEdges() ? " that respects the fixed edges" : "")
+              + " gives permitted degrees to "
+              + names(instance.host(), conflict.vertices()),
           conflict.vertices(),
           List.of());
     }
@@ -62,6 +66,14 @@ public record Obstacle(String sentence, List<Integer> needy, List<Integer> limit
     if (stuck.isPresent() || host.hypergraph().isPresent()) {
       return stuck;
     }
+    if (instance.hasFixedEdges()) {
+      // Rankings rule nothing out, and without them there are no stubs to speak of.
+      return find(Residual.of(instance.withRankings(List.of())).plain(), proof)
+          .map(
+              rest ->
+                  new Obstacle(
+                      apartFromFixedEdges(instance) + rest.sentence, rest.needy, rest.limiting));
+    }
     if (host.size() > MAX_LISTED
         && (host.isComplete() || host.completeBipartiteSide().isPresent())) {
       return Shortage.betweenSides(instance)
@@ -71,7 +83,7 @@ public record Obstacle(String sentence, List<Integer> needy, List<Integer> limit
     List<Proof.Prices> rays = proof == null ? List.of() : rays(proof);
     for (Proof.Prices ray : rays) {
       Optional<Obstacle> found =
-          ray.perEdge() == 0 && ray.byVertex().length == host.order()
+          ray.perEdge() == 0 && ray.byVertex().length >= host.order()
               ? atPrices(instance, ray.byVertex())
               : Optional.empty();
       if (found.isPresent()) {
@@ -138,7 +150,40 @@ public record Obstacle(String sentence, List<Integer> needy, List<Integer> limit
                 : SizeRange.beyondHost(host.givenSize(), edge));
       }
     }
-    return Optional.empty();
+    return IntStream.range(0, instance.hasFixedEdges() ? host.order() : 0)
+        .mapToObj(v -> stuckByFixedEdges(instance, v, edge))
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  private static Optional<Obstacle> stuckByFixedEdges(Instance instance, int v, String edge) {
+    Host host = instance.host();
+    int least = PriceBound.edgesAt(host.graph(), v, instance::isRequired);
+    int most = host.degree(v) - PriceBound.edgesAt(host.graph(), v, instance::isForbidden);
+    if (IntStream.rangeClosed(least, most).anyMatch(instance.function(v)::allows)) {
+      return Optional.empty();
+    }
+    boolean given = v < host.givenOrder();
+    String sentence =
+        "%s has %s and %s more to choose from, and %s is not permitted"
+            .formatted(
+                given ? host.name(v) : "the host",
+                count(least, "required " + edge),
+                most - least,
+                (given ? "a degree of " : "a number of ")
+                    + least
+                    + (least == most ? "" : " to " + most));
+    return Optional.of(new Obstacle(sentence, given ? List.of(v) : List.of(), List.of()));
+  }
+
+  /** Returns the words that open a sentence on the edges that are left to decide. */
+  private static String apartFromFixedEdges(Instance instance) {
+    long size = instance.host().size();
+    boolean requires = IntStream.range(0, (int) size).anyMatch(instance::isRequired);
+    boolean forbids = IntStream.range(0, (int) size).anyMatch(instance::isForbidden);
+    return !requires
+        ? "without the forbidden edges, "
+        : "not counting the required edges, " + (forbids ? "and without the forbidden ones, " : "");
   }
 
   private static Obstacle general(Instance instance) {
@@ -150,6 +195,9 @@ public record Obstacle(String sentence, List<Integer> needy, List<Integer> limit
         "no choice of "
             + (counted ? "a permitted number of " : "")
             + edges
+            + (instance.hasFixedEdges()
+                ? " has all that are required, none that is forbidden, and"
+                : "")
             + " gives every vertex a permitted degree");
   }
 

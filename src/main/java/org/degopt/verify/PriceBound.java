@@ -2,9 +2,10 @@ package org.degopt.verify;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.degopt.graph.Graph;
 import org.degopt.problem.Certificate;
 import org.degopt.problem.DegreeFunction;
@@ -24,13 +25,17 @@ public final class PriceBound {
    */
   public static BigDecimal of(Instance instance, Certificate.Prices prices) {
     List<BigDecimal> p = prices.byVertex();
+    Graph graph = instance.host().graph();
     BigDecimal bound = BigDecimal.ZERO;
     for (int v = 0; v < instance.host().order(); v++) {
       DegreeFunction f = instance.function(v);
       BigDecimal price = p.get(v);
+      int least = edgesAt(graph, v, instance::isRequired);
+      int most = graph.degree(v) - edgesAt(graph, v, instance::isForbidden);
       bound =
           bound.add(
-              Arrays.stream(f.allowed())
+              IntStream.rangeClosed(least, most)
+                  .filter(f::allows)
                   .mapToObj(
                       k ->
                           BigDecimal.valueOf(f.at(k))
@@ -38,14 +43,15 @@ public final class PriceBound {
                   .max(Comparator.naturalOrder())
                   .orElse(BigDecimal.ZERO));
     }
-    Graph graph = instance.host().graph();
+
     for (int e = 0; e < graph.size(); e++) {
-      bound =
-          bound.add(
-              BigDecimal.valueOf(instance.weight(e))
-                  .add(p.get(graph.tail(e)))
-                  .add(p.get(graph.head(e)))
-                  .max(BigDecimal.ZERO));
+      BigDecimal priced =
+          BigDecimal.valueOf(instance.weight(e))
+              .add(p.get(graph.tail(e)))
+              .add(p.get(graph.head(e)));
+      if (instance.isRequired(e) || (priced.signum() > 0 && !instance.isForbidden(e))) {
+        bound = bound.add(priced);
+      }
     }
     for (Ranking ranking : instance.rankings()) {
       bound =
@@ -54,5 +60,11 @@ public final class PriceBound {
                   ranking.functions().stream().mapToLong(DegreeFunction::max).sum()));
     }
     return bound.setScale(0, RoundingMode.FLOOR);
+  }
+
+  /** Returns how many edges at a vertex pass a test. */
+  static int edgesAt(Graph graph, int v, IntPredicate counts) {
+    return (int)
+        IntStream.range(0, graph.degree(v)).map(i -> graph.edgeAt(v, i)).filter(counts).count();
   }
 }

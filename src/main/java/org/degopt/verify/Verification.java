@@ -17,4 +17,10 @@ public record Verification(List<String> problems, OptionalLong score) {
   public boolean isValid() {
     return problems.isEmpty();
   }
+
+  /** Returns the first few problems in one line. */
+  public String summary() {
+    return String.join("; ", problems.subList(0, Math.min(3, problems.size())))
+        + (problems.size() > 3 ? "; and more" : "");
+  }
 }

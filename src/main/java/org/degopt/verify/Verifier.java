@@ -1,6 +1,7 @@
 package org.degopt.verify;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
@@ -39,6 +40,9 @@ public final class Verifier {
   private Verification run(Subgraph subgraph) {
     subgraph.forEachRun(this::checkRun);
     if (problems.isEmpty()) {
+      if (instance.hasFixedEdges()) {
+        checkFixedEdges(subgraph);
+      }
       int[] degrees = subgraph.degrees(host.order());
       scoreVertices(degrees);
       scoreRankings(degrees);
@@ -66,6 +70,20 @@ public final class Verifier {
           .filter(v -> !host.joins(u, v, v))
           .forEach(v -> report(() -> edge(u, v) + " is not in the host"));
     }
+  }
+
+  private void checkFixedEdges(Subgraph subgraph) {
+    Graph graph = host.graph();
+    BitSet chosen = new BitSet();
+    subgraph.forEachEdge((u, v) -> chosen.set(graph.edge(u, v)));
+    reportEach(
+        graph.subgraph(e -> instance.isRequired(e) && !chosen.get(e)), "is required, and missing");
+    reportEach(graph.subgraph(e -> instance.isForbidden(e) && chosen.get(e)), "is forbidden");
+  }
+
+  private void reportEach(Subgraph edges, String fault) {
+    host.forEachEdge(
+        edges, ends -> report(() -> "edge " + String.join(" -- ", ends) + " " + fault));
   }
 
   private void scoreVertices(int[] degrees) {

@@ -62,4 +62,16 @@ class IntegerSetTest {
     assertThat(IntegerSet.parse("odd, EVEN")).isEqualTo(IntegerSet.ALL);
     assertThatThrownBy(IntegerSet.ODD::ranges).hasMessageContaining("too many");
   }
+
+  @Test
+  void addingANumberMovesEachMember() {
+    for (String text : new String[] {"0,3", "odd", "2..", "0,even 4..9,12..15"}) {
+      IntegerSet set = IntegerSet.parse(text);
+      for (int shift = -20; shift <= 5; shift++) {
+        for (int k = 0; k < 30; k++) {
+          assertThat(set.plus(shift).contains(k)).isEqualTo(set.contains(k - shift));
+        }
+      }
+    }
+  }
 }

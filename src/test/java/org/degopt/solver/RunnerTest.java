@@ -1,6 +1,7 @@
 package org.degopt.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.degopt.Fixtures.edges;
 import static org.degopt.Fixtures.solver;
 
@@ -12,6 +13,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.degopt.Fixtures;
 import org.degopt.graph.Host;
 import org.degopt.problem.Claim;
+import org.degopt.problem.Gap;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Result;
 import org.degopt.problem.Settings;
@@ -22,6 +24,7 @@ import org.degopt.solver.auto.Solvers;
 import org.degopt.solver.model.Formulation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RunnerTest {
@@ -114,5 +117,50 @@ class RunnerTest {
     Result result = Runner.run(Solvers.named(name, Formulation.PLAIN), hard, settings);
     assertThat(List.<Object>of(result.status(), result.stop()))
         .containsExactly(Status.FEASIBLE, Stop.CANCELLED);
+  }
+
+  @Test
+  void aStartIsNeverLostAndBreaksAFalseClaim() {
+    Settings started = Settings.DEFAULT.withStart(edges(0, 1));
+    Result idle =
+        Runner.run(
+            solver("idle", (instance, search) -> Claim.feasible(edges(), 15)), triangle, started);
+    assertThat(List.<Object>of(idle.status(), idle.value()))
+        .containsExactly(Status.FEASIBLE, BigDecimal.TEN);
+    assertThat(
+            Runner.run(
+                    solver("liar", (instance, search) -> Claim.optimal(edges(), 0)),
+                    triangle,
+                    started)
+                .message())
+        .isEqualTo("claimed the bound 0 but the start has the value 10");
+    assertThat(
+            Runner.run(
+                    solver("unfit", (instance, search) -> Claim.unsupported("no")),
+                    triangle,
+                    started)
+                .status())
+        .isEqualTo(Status.UNSUPPORTED);
+    assertThatThrownBy(
+            () -> Runner.run(new BruteForce(), triangle.forbidding(edges(0, 1)), started))
+        .hasMessage("the start is no solution: edge 0 -- 1 is forbidden");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5,15", "4.9,14", "33.4%,15", "33.3%,14", "1,11"})
+  void aRunStopsAtTheFirstBoundWithinTheGap(String gap, int bound) {
+    Solver patient =
+        solver(
+            "patient",
+            (instance, search) -> {
+              search.listener().found(edges(0, 1));
+              for (int next = 14; next > 10 && !search.isOver(); next--) {
+                search.listener().bounded(next);
+              }
+              return Claim.unknown(Claim.NO_BOUND);
+            });
+    Result result = Runner.run(patient, triangle, Settings.DEFAULT.withGap(Gap.parse(gap)));
+    assertThat(List.<Object>of(result.status(), result.stop(), result.bound()))
+        .containsExactly(Status.FEASIBLE, Stop.GAP, BigDecimal.valueOf(bound));
   }
 }

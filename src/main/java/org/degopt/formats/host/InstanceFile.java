@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.degopt.formats.text.Json;
 import org.degopt.formats.text.JsonInput;
@@ -14,6 +15,7 @@ import org.degopt.graph.GraphBuilder;
 import org.degopt.graph.Host;
 import org.degopt.graph.InputException;
 import org.degopt.graph.Names;
+import org.degopt.graph.Subgraph;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
 import org.degopt.problem.IntegerSet;
@@ -72,6 +74,10 @@ public final class InstanceFile {
     if (instance.limitsEdgeCount()) {
       file.put("edge_counts", instance.edgeCounts());
     }
+    if (instance.hasFixedEdges()) {
+      file.put("required", pairs(host, instance::isRequired))
+          .put("forbidden", pairs(host, instance::isForbidden));
+    }
     if (!instance.rankings().isEmpty()) {
       file.put(
           "rankings",
@@ -86,6 +92,13 @@ public final class InstanceFile {
               .toList());
     }
     return file;
+  }
+
+  private static Json.Streamed pairs(Host host, IntPredicate listed) {
+    return out ->
+        host.graph()
+            .subgraph(listed)
+            .forEachEdge((u, v) -> out.accept(List.of(host.name(u), host.name(v))));
   }
 
   private static Json.Streamed values(DegreeFunction f, Scale scale) {
@@ -129,7 +142,9 @@ public final class InstanceFile {
                                     .map(table -> function(table, scale))
                                     .toList()))
                     .toList())
-            .withScale(scale);
+            .withScale(scale)
+            .requiring(subgraph(file, "required", host))
+            .forbidding(subgraph(file, "forbidden", host));
     return new HostFile(host, "", 0, 0, List.of(), null, instance);
   }
 
@@ -141,8 +156,8 @@ public final class InstanceFile {
                 .toList());
     GraphBuilder graph = new GraphBuilder();
     for (JsonNode edge : edges) {
-      int u = names.vertex(JsonInput.text(edge.path(0), "a vertex's name"));
-      int v = names.vertex(JsonInput.text(edge.path(1), "a vertex's name"));
+      int u = end(edge, 0, names);
+      int v = end(edge, 1, names);
       if (edge.has(2)) {
         graph.add(u, v, JsonInput.decimal(edge.get(2)));
       } else {
@@ -153,6 +168,19 @@ public final class InstanceFile {
     return vertices.stream().anyMatch(vertex -> vertex.has("side"))
         ? host.withSides(v -> vertices.get(v).path("side").asText().equals("left"))
         : host;
+  }
+
+  private static Subgraph subgraph(JsonNode file, String key, Host host) {
+    Subgraph.Builder edges = Subgraph.builder();
+    if (file.has(key)) {
+      JsonInput.array(file.get(key), key + " edges")
+          .forEach(edge -> edges.add(end(edge, 0, host.names()), end(edge, 1, host.names())));
+    }
+    return edges.build();
+  }
+
+  private static int end(JsonNode edge, int which, Names names) {
+    return names.vertex(JsonInput.text(edge.path(which), "a vertex's name"));
   }
 
   private static void forEachNumber(JsonNode node, Consumer<BigDecimal> action) {
