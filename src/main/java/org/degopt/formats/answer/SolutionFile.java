@@ -8,19 +8,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.degopt.formats.host.HostFile;
-import org.degopt.formats.host.HostReader;
-import org.degopt.formats.host.ReadOptions;
+import org.degopt.formats.edges.EdgeList;
+import org.degopt.formats.edges.EdgeListReader;
 import org.degopt.formats.text.JsonInput;
-import org.degopt.formats.text.Lines;
 import org.degopt.formats.text.Source;
 import org.degopt.graph.Host;
 import org.degopt.graph.InputException;
@@ -51,10 +46,6 @@ public record SolutionFile(
     @Nullable SavedProof proof,
     OptionalInt decimals,
     List<String> problems) {
-  private static final Pattern GRAPH =
-      Pattern.compile(
-          "^[?-~]{3,}$|^\\[?\\s*\\{[^{}\\[]*\"(source|elements)\"\\s*:|\"(nodes|links)\"\\s*:\\s*\\[|\"edges\"\\s*:\\s*\\[\\s*\\{");
-
   /**
    * A JSON file. Its proof is read token by token, so that a bad one is refused before it fills the
    * heap.
@@ -82,73 +73,22 @@ public record SolutionFile(
   /** Reads a solution on a host, which may have been read with its two columns apart. */
   public static SolutionFile read(
       Source source, Host host, boolean twoMode, Consumer<String> notes) {
-    SolutionEdges edges = new SolutionEdges(host);
-    String head = Lines.strip(source.located(source::head).text());
-    if (isAnswer(head)) {
-      return source.located(
-          () -> ofJson(JsonInput.stream(source, Document::read), host, edges, notes));
+    if (EdgeListReader.isAnswer(source)) {
+      return source.located(() -> ofJson(JsonInput.stream(source, Document::read), host, notes));
     }
-    if (host.hypergraph().isPresent() && !source.extension().equals("hgr")) {
-      return source.located(() -> ofHyperedgeRows(source, edges));
-    }
-    if (!head.isEmpty() || !source.head().isAll()) {
-      HostFile file =
-          new HostReader(
-                  source,
-                  ReadOptions.DEFAULT.toBuilder().known(host.names()).twoMode(twoMode).build())
-              .only();
-      file.notes().forEach(note -> notes.accept(source.name() + ": " + note));
-      addGraph(file, host, edges);
-    }
-    return bare(edges);
-  }
-
-  /**
-   * Whether a text is an answer or a list of pairs, and no graph in JSON or in graph6, which may
-   * open alike.
-   */
-  private static boolean isAnswer(String head) {
-    return (head.startsWith("[") || head.startsWith("{")) && !GRAPH.matcher(head).find();
-  }
-
-  private static void addGraph(HostFile file, Host host, SolutionEdges edges) {
-    Host read = file.host();
-    // These formats have no names: their vertices are the host's, in order.
-    boolean byPosition = file.format().endsWith("6") || read.hypergraph().isPresent();
-    if (byPosition && read.givenOrder() != host.givenOrder()) {
-      edges.report(
-          "the solution has " + read.givenOrder() + " vertices, and the host " + host.givenOrder());
-      return;
-    }
-    if (file.loops() > 0) {
-      edges.report(file.loops() + " edges are loops, which the host does not have");
-    }
-    if (file.merged() > 0) {
-      edges.report(file.merged() + " edges are listed twice");
-    }
-    int[] vertex =
-        IntStream.range(0, read.givenOrder())
-            .map(v -> byPosition ? v : edges.vertex(read.name(v)))
-            .toArray();
-    read.forEachEdge(
-        read.graph().subgraph(e -> true),
-        ends -> edges.add(ends.stream().mapToInt(name -> vertex[read.vertex(name)]).toArray()));
-  }
-
-  private static SolutionFile ofHyperedgeRows(Source source, SolutionEdges edges) {
-    for (Lines lines = new Lines(source); lines.nextData("#%"); ) {
-      List<String> ends =
-          Arrays.stream(lines.text().split("[\\s,;\"]+")).filter(name -> !name.isEmpty()).toList();
-      if (!ends.isEmpty() && !ends.equals(List.of("vertices"))) {
-        edges.add(ends);
-      }
-    }
-    return bare(edges);
+    EdgeList edges = EdgeListReader.read(source, host, twoMode, notes);
+    return new SolutionFile(
+        edges.subgraph(),
+        null,
+        null,
+        null,
+        null,
+        OptionalInt.empty(),
+        edges.problems(EdgeList.Fault.values()));
   }
 
   /** An answer of degopt, or a bare list of edges. */
-  private static SolutionFile ofJson(
-      Document document, Host host, SolutionEdges edges, Consumer<String> notes) {
+  private static SolutionFile ofJson(Document document, Host host, Consumer<String> notes) {
     JsonNode answer = document.rest();
     JsonInput.checkFormat(answer);
     JsonNode list = answer.isArray() ? answer : answer.path("edges");
@@ -163,12 +103,8 @@ public record SolutionFile(
           "it has no list of \"edges\" to verify"
               + (answer.hasNonNull("value") ? "; solve again without --no-edges" : ""));
     }
-    for (JsonNode edge : list) {
-      edges.add(
-          JsonInput.array(edge, "an edge's ends").stream()
-              .map(end -> JsonInput.text(end, "a name"))
-              .toList());
-    }
+    EdgeList edges = new EdgeList(host);
+    edges.addAll(list);
     List<BigDecimal> prices = prices(answer.path("certificate").path("prices"), host, edges);
     SavedProof proof = document.proof() == null ? null : SavedProof.of(document.proof(), answer);
     if (proof != null && !proof.fits(host)) {
@@ -186,16 +122,10 @@ public record SolutionFile(
         answer.path("decimals").isInt()
             ? OptionalInt.of(answer.get("decimals").intValue())
             : OptionalInt.empty(),
-        edges.problems());
+        edges.problems(EdgeList.Fault.values()));
   }
 
-  private static SolutionFile bare(SolutionEdges edges) {
-    return new SolutionFile(
-        edges.subgraph(), null, null, null, null, OptionalInt.empty(), edges.problems());
-  }
-
-  private static @Nullable List<BigDecimal> prices(
-      JsonNode byName, Host host, SolutionEdges edges) {
+  private static @Nullable List<BigDecimal> prices(JsonNode byName, Host host, EdgeList edges) {
     if (!byName.isObject()) {
       return null;
     }

@@ -1,16 +1,19 @@
-package org.degopt.formats.answer;
+package org.degopt.formats.edges;
 
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.degopt.formats.text.JsonInput;
 import org.degopt.formats.text.Lines;
 import org.degopt.formats.text.Quoting;
 import org.degopt.graph.Host;
@@ -22,19 +25,40 @@ import org.degopt.graph.Subgraph;
  * Collects edges by the names of their ends, and says what is wrong with those that a host cannot
  * have.
  */
-final class SolutionEdges {
+public final class EdgeList {
+  /** What can be wrong with a list. */
+  public enum Fault {
+    /** It speaks of vertices that the host lacks. */
+    STRANGER,
+    /**
+     * It has a loop, or a hyperedge that the host lacks. A pair that is no edge stays in the list.
+     */
+    ABSENT,
+    REPEATED
+  }
+
   private static final int MAX_PROBLEMS = 20;
 
   private final Host host;
   private final Subgraph.Builder edges = Subgraph.builder();
-  private final Set<String> problems = new LinkedHashSet<>();
+  private final Map<Fault, Set<String>> problems = new EnumMap<>(Fault.class);
   private final BitSet hyperedges = new BitSet();
 
   /** Tables lose the padding around a name. */
   private final Map<String, List<Integer>> unpadded = new HashMap<>();
 
-  SolutionEdges(Host host) {
+  public EdgeList(Host host) {
     this.host = host;
+  }
+
+  /** Adds the elements of a JSON array, each a list of names. */
+  public void addAll(JsonNode list) {
+    for (JsonNode edge : list) {
+      add(
+          JsonInput.array(edge, "an edge's ends").stream()
+              .map(end -> JsonInput.text(end, "a name"))
+              .toList());
+    }
   }
 
   void add(List<String> ends) {
@@ -56,7 +80,9 @@ final class SolutionEdges {
     }
     int e = hypergraph.edge(ends);
     if (e < 0 || hyperedges.get(e)) {
-      report("hyperedge " + names(ends) + (e < 0 ? " is not in the host" : " is listed twice"));
+      report(
+          e < 0 ? Fault.ABSENT : Fault.REPEATED,
+          "hyperedge " + names(ends) + (e < 0 ? " is not in the host" : " is listed twice"));
       return;
     }
     hyperedges.set(e);
@@ -65,7 +91,7 @@ final class SolutionEdges {
   }
 
   /** Returns the vertex with this name, or reports that there is none and returns -1. */
-  int vertex(String name) {
+  public int vertex(String name) {
     int v = host.names().indexOf(name);
     if (v >= 0) {
       return v;
@@ -84,22 +110,26 @@ final class SolutionEdges {
     if (padded.size() == 1) {
       return padded.get(0);
     }
-    report("the host has no vertex named " + Quoting.excerpt(name));
+    report(Fault.STRANGER, "the host has no vertex named " + Quoting.excerpt(name));
     return -1;
   }
 
-  void report(String problem) {
-    if (problems.size() < MAX_PROBLEMS) {
-      problems.add(problem);
+  void report(Fault fault, String problem) {
+    Set<String> known = problems.computeIfAbsent(fault, none -> new LinkedHashSet<>());
+    if (known.size() < MAX_PROBLEMS) {
+      known.add(problem);
     }
   }
 
-  Subgraph subgraph() {
+  /** Returns the edges, and leaves none here. */
+  public Subgraph subgraph() {
     return edges.build();
   }
 
-  List<String> problems() {
-    return List.copyOf(problems);
+  public List<String> problems(Fault... kinds) {
+    return Arrays.stream(kinds)
+        .flatMap(kind -> problems.getOrDefault(kind, Set.of()).stream())
+        .toList();
   }
 
   private String names(int[] ends) {
