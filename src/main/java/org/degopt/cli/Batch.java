@@ -74,7 +74,8 @@ final class Batch {
       Settings settings,
       Job job)
       throws IOException {
-    Function<HostFile, Instance> compiled = host.completed(objective).compile(terminal::note);
+    Function<HostFile, Instance> compiled =
+        host.completed(objective).compile(host.twoMode, terminal::note);
     HostReader reader = host.open(terminal, objective);
     // Closing would wait for a read that is under way, so the thread that reads a stream closes it.
     if (!output.savesFiles() && (output.json ? reader.isStream() : reader.hasSecond())) {

@@ -136,7 +136,7 @@ final class HostOptions {
 
   /** Reads the one host, and puts an objective on it. */
   Instance readInstance(Terminal terminal, Objective objective) {
-    Function<HostFile, Instance> instance = completed(objective).compile(terminal::note);
+    Function<HostFile, Instance> instance = completed(objective).compile(twoMode, terminal::note);
     return instance.apply(readOne(terminal, objective));
   }
 }

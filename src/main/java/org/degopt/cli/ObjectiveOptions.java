@@ -97,6 +97,20 @@ final class ObjectiveOptions {
           "Round weights and values to N places. Default: exact, or else as fine as fits.")
   @Nullable String decimals;
 
+  @Option(
+      names = "--require",
+      paramLabel = "FILE",
+      order = 14,
+      description = "A list of edges that must be chosen.")
+  @Nullable String require;
+
+  @Option(
+      names = "--forbid",
+      paramLabel = "FILE",
+      order = 15,
+      description = "A list of edges that must not be chosen.")
+  @Nullable String forbid;
+
   Objective objective() {
     Map<Flag, String> flags = new EnumMap<>(Flag.class);
     for (Flag flag : Flag.values()) {
@@ -115,6 +129,8 @@ final class ObjectiveOptions {
             case EDGES -> edges;
             case LEFT -> left;
             case DECIMALS -> decimals;
+            case REQUIRE -> require;
+            case FORBID -> forbid;
           };
       if (value != null) {
         flags.put(flag, value);

@@ -56,7 +56,7 @@ final class VerifyCommand implements Callable<Integer> {
       throw new InputException("the host and the solution cannot both be standard input");
     }
     Objective given = host.completed(objective.objective());
-    Function<HostFile, Instance> compiled = given.compile(terminal::note);
+    Function<HostFile, Instance> compiled = given.compile(host.twoMode, terminal::note);
     HostFile file = host.readOne(terminal, given);
     Instance instance = compiled.apply(file);
     SolutionFile saved;
@@ -86,7 +86,7 @@ final class VerifyCommand implements Callable<Integer> {
       Instance again =
           given
               .with(Objective.Flag.DECIMALS, Integer.toString(places))
-              .compile(note -> {})
+              .compile(host.twoMode, note -> {})
               .apply(file);
       terminal.note(
           "checking at the answer's own precision, "

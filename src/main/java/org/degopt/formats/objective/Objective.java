@@ -14,19 +14,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.degopt.expression.Expression;
 import org.degopt.formats.host.HostFile;
 import org.degopt.formats.host.ReadOptions;
+import org.degopt.formats.text.FileText;
 import org.degopt.formats.text.Json;
 import org.degopt.formats.text.JsonInput;
 import org.degopt.formats.text.Numbers;
 import org.degopt.formats.text.Quoting;
-import org.degopt.formats.text.Source;
 import org.degopt.graph.Host;
 import org.degopt.graph.InputException;
 import org.degopt.problem.Instance;
@@ -39,8 +41,9 @@ import org.degopt.problem.Valuation;
  * An objective as the text of its flags, ready to be put on any number of hosts.
  *
  * @param flags the value of each flag that was given; a switch has an empty one
+ * @param texts the text of the file that a flag names, where that is not to be read from the disk
  */
-public record Objective(Map<Flag, String> flags) {
+public record Objective(Map<Flag, String> flags, Map<Flag, FileText> texts) {
   /** No flags. */
   public static final Objective NONE = new Objective(Map.of());
 
@@ -58,11 +61,18 @@ public record Objective(Map<Flag, String> flags) {
     MINIMIZE,
     EDGES,
     LEFT,
-    DECIMALS;
+    DECIMALS,
+    REQUIRE,
+    FORBID;
 
     /** Returns whether it takes no value. */
     public boolean isSwitch() {
       return this == WEIGHTS || this == MINIMIZE;
+    }
+
+    /** Returns whether it names a list of edges. */
+    public boolean fixesEdges() {
+      return this == REQUIRE || this == FORBID;
     }
 
     /** Returns the name without the opening dashes. */
@@ -78,11 +88,16 @@ public record Objective(Map<Flag, String> flags) {
 
   public Objective {
     flags = Collections.unmodifiableMap(new TreeMap<>(flags));
+    texts = Map.copyOf(texts);
     for (List<Flag> pair : List.of(List.of(Flag.F, Flag.F_TABLE), List.of(Flag.G, Flag.G_TABLE))) {
       if (flags.keySet().containsAll(pair)) {
         throw new InputException("give " + pair.get(0) + " or " + pair.get(1) + ", not both");
       }
     }
+  }
+
+  public Objective(Map<Flag, String> flags) {
+    this(flags, Map.of());
   }
 
   /**
@@ -121,7 +136,11 @@ public record Objective(Map<Flag, String> flags) {
   /** Returns the file that a flag names, if it names one. */
   public Optional<Path> file(Flag flag) {
     return Optional.ofNullable(flags.get(flag))
-        .filter(text -> flag == Flag.FUNCTIONS || (flag == Flag.LEFT && text.startsWith("@")))
+        .filter(
+            text ->
+                flag == Flag.FUNCTIONS
+                    || flag.fixesEdges()
+                    || (flag == Flag.LEFT && text.startsWith("@")))
         .map(text -> Path.of(flag == Flag.LEFT ? text.substring(1) : text));
   }
 
@@ -141,7 +160,22 @@ public record Objective(Map<Flag, String> flags) {
   public Objective with(Flag flag, String value) {
     Map<Flag, String> more = new TreeMap<>(flags);
     more.put(flag, value);
-    return new Objective(more);
+    Map<Flag, FileText> others = new TreeMap<>(texts);
+    others.remove(flag);
+    return new Objective(more, others);
+  }
+
+  /** Returns this objective with the text of every file that it names. */
+  public Objective loaded(Consumer<String> notes) {
+    Map<Flag, FileText> all = new TreeMap<>(texts);
+    for (Flag flag : flags.keySet()) {
+      file(flag)
+          .ifPresent(
+              file ->
+                  all.computeIfAbsent(
+                      flag, key -> blaming(flag, () -> FileText.read(file, notes))));
+    }
+    return new Objective(flags, all);
   }
 
   /** Returns the flags as command line arguments. */
@@ -161,6 +195,31 @@ public record Objective(Map<Flag, String> flags) {
    * @return the function that puts the objective on a host
    */
   public Function<HostFile, Instance> compile(Consumer<String> notes) {
+    return compile(false, notes);
+  }
+
+  /** Compiles the objective for hosts that may be read with their two columns apart. */
+  public Function<HostFile, Instance> compile(boolean twoMode, Consumer<String> notes) {
+    Objective loaded = loaded(notes);
+    return loaded
+        .scoring(notes)
+        .andThen(loaded.fixing(Flag.REQUIRE, FixedEdges::require, twoMode, notes))
+        .andThen(loaded.fixing(Flag.FORBID, FixedEdges::forbid, twoMode, notes));
+  }
+
+  private UnaryOperator<Instance> fixing(
+      Flag flag,
+      BiFunction<FixedEdges, Instance, Instance> fix,
+      boolean twoMode,
+      Consumer<String> notes) {
+    FileText file = texts.get(flag);
+    return instance ->
+        file == null
+            ? instance
+            : blaming(flag, () -> fix.apply(new FixedEdges(file, twoMode, notes), instance));
+  }
+
+  private Function<HostFile, Instance> scoring(Consumer<String> notes) {
     List<Consumer<Target>> steps = new ArrayList<>();
     flags.forEach((flag, text) -> steps.add(blaming(flag, () -> step(flag, text, notes))));
     Optional<Flag> needsSides =
@@ -168,9 +227,11 @@ public record Objective(Map<Flag, String> flags) {
             .filter(this::has)
             .findFirst();
     List<String> left =
-        has(Flag.LEFT) ? Sides.names(requireNonNull(flags.get(Flag.LEFT)), notes) : null;
+        texts.containsKey(Flag.LEFT)
+            ? Sides.names(texts.get(Flag.LEFT))
+            : has(Flag.LEFT) ? Sides.names(requireNonNull(flags.get(Flag.LEFT)), notes) : null;
     return file -> {
-      if (file.instance() != null && flags.isEmpty()) {
+      if (file.instance() != null && flags.keySet().stream().allMatch(Flag::fixesEdges)) {
         return file.instance();
       }
       if (file.instance() != null) {
@@ -210,7 +271,7 @@ public record Objective(Map<Flag, String> flags) {
       case EDGES -> using(IntegerSet.parse(text), InstanceBuilder::edges);
       case WEIGHTS -> target -> blaming(flag, target.builder::weighted);
       case MINIMIZE -> target -> target.builder.minimize();
-      case LEFT -> target -> {};
+      case LEFT, REQUIRE, FORBID -> target -> {};
       case DECIMALS -> {
         if (!text.matches("\\d{1,3}")) {
           throw new InputException(
@@ -219,7 +280,7 @@ public record Objective(Map<Flag, String> flags) {
         yield using(Integer.valueOf(text), InstanceBuilder::decimals);
       }
       case FUNCTIONS -> {
-        FunctionTable table = Source.read(Path.of(text), FunctionTable::read, notes);
+        FunctionTable table = requireNonNull(texts.get(flag)).parse(FunctionTable::read, notes);
         IntegerSet left = set(Flag.ALLOW).intersect(set(Flag.ALLOW_LEFT));
         IntegerSet right = set(Flag.ALLOW).intersect(set(Flag.ALLOW_RIGHT));
         yield target ->

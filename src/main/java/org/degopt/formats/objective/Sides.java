@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.degopt.formats.host.HostFile;
+import org.degopt.formats.text.FileText;
 import org.degopt.formats.text.Lines;
-import org.degopt.formats.text.Source;
 import org.degopt.graph.Components;
 import org.degopt.graph.Graph;
 import org.degopt.graph.Host;
@@ -22,12 +22,16 @@ public final class Sides {
 
   /** Reads the value of --left: names separated by commas, or @FILE with a name on each line. */
   public static List<String> names(String text, Consumer<String> notes) {
-    Stream<String> names =
-        text.startsWith("@")
-            ? Source.read(
-                Path.of(text.substring(1)), source -> source.reader().lines().toList(), notes)
-                .stream()
-            : Arrays.stream(text.split(",", -1));
+    return text.startsWith("@")
+        ? names(FileText.read(Path.of(text.substring(1)), notes))
+        : stripped(Arrays.stream(text.split(",", -1)));
+  }
+
+  static List<String> names(FileText file) {
+    return stripped(file.text().lines());
+  }
+
+  private static List<String> stripped(Stream<String> names) {
     return names.map(Lines::strip).filter(name -> !name.isEmpty()).toList();
   }
 

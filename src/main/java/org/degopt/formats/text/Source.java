@@ -69,9 +69,14 @@ public final class Source implements AutoCloseable {
 
   /** Reads a file to its end with a parser. */
   public static <T> T read(Path file, Function<Source, T> parser, Consumer<String> notes) {
-    try (Source source = open(file)) {
-      T parsed = source.located(() -> parser.apply(source));
-      source.takeNotes().forEach(note -> notes.accept(file + ": " + note));
+    return open(file).readWith(parser, notes);
+  }
+
+  /** Runs a parser to the end, passes on the notes, and closes this source. */
+  <T> T readWith(Function<Source, T> parser, Consumer<String> told) {
+    try (this) {
+      T parsed = located(() -> parser.apply(this));
+      takeNotes().forEach(note -> told.accept(name + ": " + note));
       return parsed;
     }
   }
