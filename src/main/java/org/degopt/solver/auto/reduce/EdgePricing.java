@@ -158,8 +158,7 @@ public final class EdgePricing implements Technique {
 
   private void mix(boolean[] one, boolean @Nullable [] other) {
     if (other != null) {
-      Recombination.of(instance, one, other)
-          .ifPresent(mixed -> best.offer(mixed, Method.EDGE_PRICE));
+      BestMixture.of(instance, one, other).ifPresent(mixed -> best.offer(mixed, Method.EDGE_PRICE));
     }
   }
 

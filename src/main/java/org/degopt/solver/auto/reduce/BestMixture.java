@@ -16,15 +16,18 @@ import org.degopt.solver.auto.state.Scoring;
  * Mixes two subgraphs with allowed degrees into one with a permitted number of edges. The edges in
  * which they differ fall into connected pieces. Each piece can be taken from either subgraph
  * whatever the others do, so the best mixture of each size is a knapsack problem.
+ *
+ * <p>The functions may be any, so a piece is never cut and a size may be out of reach. Concave ones
+ * let pieces fall into trails, of which any choice is as good as another and needs no table.
  */
-final class Recombination {
+final class BestMixture {
   private static final long MAX_CELLS = 50_000_000;
   private static final long UNREACHED = Long.MIN_VALUE;
 
   /** Some edges to flip, with what that adds to their number and to the score. */
   private record Piece(List<Integer> edges, int growth, long gain) {}
 
-  private Recombination() {}
+  private BestMixture() {}
 
   /**
    * Returns the best mixture under an instance with no rankings, if there is one and the table is
