@@ -1,5 +1,7 @@
 package org.degopt.solver.concave;
 
+import static java.util.Objects.requireNonNull;
+
 import org.degopt.solver.IntList;
 import org.jspecify.annotations.Nullable;
 
@@ -102,6 +104,11 @@ final class Blossom {
 
   boolean isVertex() {
     return children.length == 0;
+  }
+
+  /** Returns the tree of a blossom that has a label. */
+  Tree tree() {
+    return requireNonNull(tree);
   }
 
   long dual(long now) {

@@ -1,10 +1,6 @@
 package org.degopt.solver.concave;
 
-import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,40 +8,31 @@ import org.degopt.graph.Graph;
 import org.degopt.problem.Search;
 import org.degopt.proof.Proof;
 import org.degopt.solver.IntList;
-import org.degopt.solver.MinHeap;
 
 /**
  * Maximizes the envelopes exactly, in steps of 1 or 2, by Edmonds's blossom algorithm. It works on
  * the host itself and not on Tutte's gadget, so its duals are vertex prices and parity cuts.
  *
  * <p>It starts from the relaxation, whose rounding leaves some vertices an edge away from the
- * degree that they want. A tree of alternating trails grows from each, all at once. Time is the
- * change of the duals, and a heap holds the moments at which something may become tight. A tree
+ * degree that they want. A tree of alternating trails grows from each, all at once. This class
+ * finds what becomes tight next, by its {@link Agenda}, and the {@link Forest} acts on that. A tree
  * ends when it meets another, or where a wanted degree is cheapest to change, so most stay small.
  */
 public final class Matching {
-  /** An event is an edge, or one of these plus a vertex. */
-  private static final long STEP_OF_TWO = 1L << 32;
-
-  private static final long EXPANSION = 2L << 32;
-  private static final long END = 3L << 32;
-
   private final Relaxation relaxation;
   private final Factor factor;
   private final Nesting nesting;
   private final Graph graph;
-  private final MinHeap events = new MinHeap();
-  private final Deque<Blossom> unscanned = new ArrayDeque<>();
-  private final Deque<Tree> due = new ArrayDeque<>();
+  private final Agenda agenda = new Agenda();
+  private final Forest forest;
   private List<Integer> conflict = List.of();
-  private int trees;
-  private long now;
 
   private Matching(Relaxation relaxation) {
     this.relaxation = relaxation;
     factor = new Factor(relaxation);
     nesting = factor.nesting;
     graph = factor.graph;
+    forest = new Forest(factor, agenda);
   }
 
   /** Completes a relaxation that was solved, if time allows. */
@@ -65,7 +52,7 @@ public final class Matching {
   }
 
   public boolean isSolved() {
-    return trees == 0;
+    return forest.isEmpty();
   }
 
   /** Returns the best subgraph under the envelopes, if it is solved. */
@@ -84,17 +71,13 @@ public final class Matching {
   }
 
   private void run(Search search) {
-    for (int v = 0; v < graph.order(); v++) {
-      plant(v);
-    }
-    for (int steps = 1; trees > 0 && (steps % 256 != 0 || !search.isOver()); steps++) {
-      if (!due.isEmpty()) {
-        end(due.remove());
-      } else if (!unscanned.isEmpty()) {
-        scan(unscanned.remove());
-      } else if (!events.isEmpty()) {
-        now = events.minKey();
-        handle(events.pop());
+    for (int steps = 1; !forest.isEmpty() && (steps % 256 != 0 || !search.isOver()); steps++) {
+      if (!agenda.due.isEmpty()) {
+        forest.end(agenda.due.remove());
+      } else if (!agenda.unscanned.isEmpty()) {
+        scan(agenda.unscanned.remove());
+      } else if (agenda.hasEvents()) {
+        handle(agenda.advance());
       } else {
         conflict =
             IntStream.range(0, graph.order())
@@ -106,19 +89,10 @@ public final class Matching {
     }
   }
 
-  private void plant(int v) {
-    int sign = Integer.signum(factor.need[v]);
-    if (sign != 0) {
-      factor.need[v] -= sign;
-      trees++;
-      label(factor.node(v), sign, new Tree(v), ~v, v);
-    }
-  }
-
   /** Acts on an event, unless it has gone stale. */
   private void handle(long event) {
     int id = (int) event;
-    if (event < STEP_OF_TWO) {
+    if (event < Agenda.STEP_OF_TWO) {
       consider(id, graph.tail(id));
       return;
     }
@@ -126,16 +100,16 @@ public final class Matching {
     if (top.label == Blossom.FREE) {
       return;
     }
-    if (event >= END) {
-      if (tree(top).endTime == now) {
-        end(tree(top));
+    if (event >= Agenda.END) {
+      if (top.tree().endTime == agenda.now()) {
+        forest.end(top.tree());
       }
-    } else if (event >= EXPANSION) {
-      if (!top.isVertex() && top.label == Blossom.FALLING && top.dual(now) == 0) {
-        expand(top);
+    } else if (event >= Agenda.EXPANSION) {
+      if (!top.isVertex() && top.label == Blossom.FALLING && top.dual(agenda.now()) == 0) {
+        forest.expand(top);
       }
-    } else if (top.isVertex() && factor.stepSlack(id, -top.label, now) == 0) {
-      close(Cycle.at(factor, id));
+    } else if (top.isVertex() && factor.stepSlack(id, -top.label, agenda.now()) == 0) {
+      forest.close(Cycle.at(factor, id));
     }
   }
 
@@ -147,23 +121,23 @@ public final class Matching {
       if (top.label == Blossom.FREE) {
         return;
       }
-      Tree tree = tree(top);
+      Tree tree = top.tree();
       if (!top.isVertex() && top.label == Blossom.RISING && factor.stride(v) == 1) {
-        long slack = factor.stepSlack(v, cheapestStep(v), now);
+        long slack = factor.stepSlack(v, forest.cheapestStep(v), agenda.now());
         if (slack != Factor.NEVER) {
-          mayEnd(tree, v, slack - nesting.dualsAround(v, now));
+          agenda.mayEnd(tree, v, slack - nesting.dualsAround(v, agenda.now()));
         }
       }
-      for (int i = 0; i < graph.degree(v) && tree.endTime > now; i++) {
+      for (int i = 0; i < graph.degree(v) && tree.endTime > agenda.now(); i++) {
         int e = graph.edgeAt(v, i);
         if (factor.rate(nesting.top(v), e) > 0) {
           consider(e, v);
-          while (!due.isEmpty()) {
-            end(due.remove());
+          while (!agenda.due.isEmpty()) {
+            forest.end(agenda.due.remove());
           }
         }
       }
-      if (tree.endTime <= now) {
+      if (tree.endTime <= agenda.now()) {
         return;
       }
     }
@@ -178,7 +152,7 @@ public final class Matching {
     if (factor.rate(near, e) <= 0 || near.equals(far)) {
       return;
     }
-    Tree tree = tree(near);
+    Tree tree = near.tree();
     int rate = 1 + factor.rate(far, e);
     if (rate == 0) {
       if (!far.isVertex() || !tree.equals(far.tree)) {
@@ -188,176 +162,15 @@ public final class Matching {
       return;
     }
     // Weights are even and the duals of all trees share a parity, so this division is exact.
-    long delay = factor.slack(e, u, v, now) / rate;
+    long delay = factor.slack(e, u, v, agenda.now()) / rate;
     if (delay > 0) {
-      schedule(rate == 2 && tree(far).endTime > tree.endTime ? tree(far) : tree, delay, e);
+      agenda.schedule(rate == 2 && far.tree().endTime > tree.endTime ? far.tree() : tree, delay, e);
     } else if (rate == 1) {
-      enter(far, tree, e, v);
+      forest.enter(far, tree, e, v);
     } else if (tree.equals(far.tree)) {
-      close(Cycle.through(factor, e, u, v));
+      forest.close(Cycle.through(factor, e, u, v));
     } else {
-      join(e, u, v);
+      forest.join(e, u, v);
     }
-  }
-
-  private void enter(Blossom blossom, Tree tree, int e, int at) {
-    boolean rises = blossom.isVertex() ? factor.chosen[e] : blossom.base == e;
-    label(blossom, rises ? Blossom.RISING : Blossom.FALLING, tree, e, at);
-  }
-
-  private void label(Blossom blossom, int label, Tree tree, int entry, int at) {
-    blossom.relabel(label, now);
-    blossom.tree = tree;
-    blossom.entry = entry;
-    blossom.entryEnd = at;
-    tree.members.add(blossom);
-    if (blossom.isVertex()) {
-      long slack = factor.stepSlack(at, -label, now);
-      if (slack != Factor.NEVER && factor.stride(at) == 1) {
-        mayEnd(tree, at, slack);
-      } else if (slack != Factor.NEVER) {
-        schedule(tree, slack, STEP_OF_TWO + at);
-      }
-      unscanned.add(blossom);
-    } else if (label == Blossom.RISING) {
-      unscanned.add(blossom);
-    } else if (blossom.base < 0) {
-      mayEnd(tree, at, 0);
-    } else {
-      schedule(tree, blossom.dual(now), EXPANSION + at);
-      events.push(now, blossom.base);
-    }
-  }
-
-  private void close(Cycle cycle) {
-    Tree tree = tree(cycle.children()[0]);
-    for (Blossom child : cycle.children()) {
-      if (child.isVertex() || child.label == Blossom.FALLING) {
-        unscanned.add(child);
-      }
-    }
-    Blossom closed = new Blossom(cycle, now);
-    nesting.close(closed);
-    closed.relabel(Blossom.RISING, now);
-    closed.tree = tree;
-    tree.members.add(closed);
-    if (closed.entry < 0 && factor.need[tree.root] != 0) {
-      mayEnd(tree, tree.root, 0);
-    }
-  }
-
-  /** Opens a cycle whose dual has fallen to 0. The way from its entry to its base stays a trail. */
-  private void expand(Blossom cycle) {
-    Tree tree = tree(cycle);
-    Blossom[] children = cycle.children;
-    release(cycle);
-    if (children[cycle.first].equals(factor.node(cycle.entryEnd))
-        && factor.chosen[cycle.entry] == factor.chosen[cycle.base]) {
-      // That way leads all round, so the cycle is needed again, with the entry as its base.
-      cycle.base = cycle.entry;
-      enter(cycle, tree, cycle.entry, cycle.entryEnd);
-      return;
-    }
-    nesting.open(cycle);
-    Blossom entered = nesting.top(cycle.entryEnd);
-    enter(entered, tree, cycle.entry, cycle.entryEnd);
-    int at = entered.position;
-    boolean forward = at != cycle.first && factor.rate(entered, cycle.links[at]) > 0;
-    while (at != cycle.first) {
-      int i = forward ? at : (at + children.length - 1) % children.length;
-      at = forward ? (at + 1) % children.length : i;
-      int link = cycle.links[i];
-      enter(
-          children[at],
-          tree,
-          link,
-          forward ? graph.opposite(link, cycle.tails[i]) : cycle.tails[i]);
-    }
-  }
-
-  /** Meets the needs of two trees by the edge between them. */
-  private void join(int e, int u, int v) {
-    Tree one = tree(nesting.top(u));
-    Tree other = tree(nesting.top(v));
-    int change = factor.flip(e);
-    for (int end : new int[] {u, v}) {
-      if (nesting.top(end).label == Blossom.RISING) {
-        factor.rebase(nesting.top(end), end, change, e);
-      }
-      factor.flipToRoot(nesting.top(end));
-    }
-    fell(one);
-    fell(other);
-  }
-
-  /** Meets a tree's need by a second one at its root, or by a change of a wanted degree. */
-  private void end(Tree tree) {
-    int v = tree.end;
-    Blossom top = nesting.top(v);
-    if (top.isVertex()) {
-      factor.step(v, -top.label);
-    } else if (top.label == Blossom.FALLING) {
-      factor.undoStep(~top.base);
-    } else if (factor.need[v] != 0) {
-      int gained = Integer.signum(factor.need[v]);
-      factor.need[v] -= gained;
-      factor.rebase(top, v, -gained, ~v);
-    } else {
-      int gained = cheapestStep(v);
-      factor.step(v, gained);
-      factor.rebase(top, v, -gained, ~v);
-    }
-    factor.flipToRoot(top);
-    fell(tree);
-  }
-
-  private int cheapestStep(int v) {
-    return factor.stepSlack(v, 1, now) < factor.stepSlack(v, -1, now) ? 1 : -1;
-  }
-
-  /** Frees a tree's blossoms, and opens the cycles with no dual, which alone may hold a need. */
-  private void fell(Tree tree) {
-    List<Blossom> members = tree.members;
-    members.forEach(this::release);
-    while (!members.isEmpty()) {
-      Blossom blossom = members.remove(members.size() - 1);
-      if (!blossom.isVertex() && blossom.isOutermost() && blossom.dual(now) == 0) {
-        nesting.open(blossom);
-        Collections.addAll(members, blossom.children);
-      }
-    }
-    tree.endTime = -1;
-    trees--;
-    plant(tree.root);
-  }
-
-  private void release(Blossom blossom) {
-    blossom.relabel(Blossom.FREE, now);
-    for (IntList edges = blossom.heldOff; edges != null && !edges.isEmpty(); ) {
-      events.push(now, edges.removeLast());
-    }
-  }
-
-  private void mayEnd(Tree tree, int v, long delay) {
-    if (now + delay < tree.endTime) {
-      if (delay == 0) {
-        due.add(tree);
-      } else {
-        events.push(now + delay, END + tree.root);
-      }
-      tree.endTime = now + delay;
-      tree.end = v;
-    }
-  }
-
-  /** An event is of no use to a tree that will have ended. */
-  private void schedule(Tree tree, long delay, long event) {
-    if (now + delay < tree.endTime) {
-      events.push(now + delay, event);
-    }
-  }
-
-  private static Tree tree(Blossom labelled) {
-    return requireNonNull(labelled.tree);
   }
 }
