@@ -59,6 +59,16 @@ final class Remainder {
     return score(v, k) != DegreeFunction.FORBIDDEN;
   }
 
+  /** Returns whether v allows no other number of open edges than k. */
+  boolean allowsNothingBut(int v, int k) {
+    for (int other = 0; other <= degree[v]; other++) {
+      if (other != k && allows(v, other)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Takes or drops an edge, because of one of its ends. */
   void decide(int e, int by, boolean take) {
     close(e, by);
@@ -170,10 +180,17 @@ final class Remainder {
                   members,
                   v -> position[v],
                   edges.get(p).toArray(),
-                  (i, k) -> score(members[i], k),
+                  (i, hostDegree) -> function(members[i]),
                   instance::weight));
     }
     return parts;
+  }
+
+  /** Vertices that shared a function and kept their edges share it still. */
+  private DegreeFunction function(int v) {
+    return degree[v] == function[v].hostDegree()
+        ? function[v]
+        : DegreeFunction.tabulate(degree[v], k -> score(v, k));
   }
 
   private void close(int e, int by) {

@@ -1,6 +1,5 @@
 package org.degopt.solver.auto.reduce;
 
-import java.util.Arrays;
 import java.util.OptionalInt;
 import org.degopt.graph.Graph;
 import org.degopt.problem.Instance;
@@ -58,10 +57,15 @@ final class Rules {
   }
 
   private OptionalInt run() {
-    Arrays.fill(leastGainUp, NEVER);
-    Arrays.fill(leastGainDown, NEVER);
     for (int v = 0; v < graph.order(); v++) {
-      enqueue(v);
+      if (rest.degree(v) == 1
+          || rest.allowsNothingBut(v, 0)
+          || rest.allowsNothingBut(v, rest.degree(v))) {
+        enqueue(v);
+      }
+    }
+    if (dominance) {
+      sweep();
     }
     work = (long) WORK_PER_EDGE * (graph.size() + graph.order());
     while (!queue.isEmpty() && stuck < 0) {
@@ -75,6 +79,21 @@ final class Rules {
     return stuck < 0 ? OptionalInt.empty() : OptionalInt.of(stuck);
   }
 
+  /**
+   * Tries each edge once, and leaves to the queue only the vertices at which there is more to do.
+   * In their own order the edges of a large host miss the cache far less than vertex by vertex.
+   */
+  private void sweep() {
+    for (int v = 0; v < graph.order(); v++) {
+      measure(v);
+    }
+    for (int e = 0; e < graph.size(); e++) {
+      if (rest.isOpen(e)) {
+        examine(e, graph.tail(e), graph.head(e));
+      }
+    }
+  }
+
   private void visit(int v) {
     work -= graph.degree(v);
     if (work < 0 && rest.degree(v) > 2) {
@@ -82,44 +101,46 @@ final class Rules {
     }
     if (dominance && rest.degree(v) > 0) {
       foldLeaves(v);
+      measure(v);
     }
-    int low = Integer.MAX_VALUE;
-    int high = -1;
+    boolean none = rest.allowsNothingBut(v, 0);
+    if (none && !rest.allows(v, 0)) {
+      stuck = v;
+      return;
+    }
+    boolean forced = none || rest.allowsNothingBut(v, rest.degree(v));
+    for (int i = 0; (forced || dominance) && i < graph.degree(v) && rest.degree(v) > 0; i++) {
+      int e = graph.edgeAt(v, i);
+      if (rest.isOpen(e) && forced) {
+        decide(e, v, !none);
+      } else if (rest.isOpen(e)) {
+        examine(e, v, graph.opposite(e, v));
+      }
+    }
+  }
+
+  /** Finds the least that v gains by one more edge and by one fewer, at any allowed degree. */
+  private void measure(int v) {
     long up = Long.MAX_VALUE / 4;
     long down = Long.MAX_VALUE / 4;
     for (int k = 0; k <= rest.degree(v); k++) {
       if (rest.allows(v, k)) {
-        low = Math.min(low, k);
-        high = k;
         up = k < rest.degree(v) ? Math.min(up, gain(v, k, k + 1)) : up;
         down = k > 0 ? Math.min(down, gain(v, k, k - 1)) : down;
       }
     }
-    if (high < 0) {
-      stuck = v;
-      return;
-    }
     leastGainUp[v] = up;
     leastGainDown[v] = down;
-    boolean all = low == rest.degree(v);
-    if (!dominance && !all && high > 0) {
-      return;
-    }
-    for (int i = 0; i < graph.degree(v) && rest.degree(v) > 0; i++) {
-      int e = graph.edgeAt(v, i);
-      int u = graph.opposite(e, v);
-      if (!rest.isOpen(e)) {
-        continue;
-      }
-      if (all || high == 0) {
-        decide(e, v, all);
-      } else if (dominance && isNoLoss(down, leastGainDown[u], -instance.weight(e))) {
-        decide(e, v, false);
-      } else if (dominance && isNoLoss(up, leastGainUp[u], instance.weight(e))) {
-        decide(e, v, true);
-      } else if (dominance && rest.degree(v) == 1) {
-        enqueue(u);
-      }
+  }
+
+  /** Decides an open edge from v to u if that is no loss, or else has a leaf at it folded. */
+  private void examine(int e, int v, int u) {
+    if (isNoLoss(leastGainDown[v], leastGainDown[u], -instance.weight(e))) {
+      decide(e, v, false);
+    } else if (isNoLoss(leastGainUp[v], leastGainUp[u], instance.weight(e))) {
+      decide(e, v, true);
+    } else if (rest.degree(v) == 1) {
+      enqueue(u);
     }
   }
 

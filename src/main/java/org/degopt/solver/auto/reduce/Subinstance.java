@@ -18,6 +18,11 @@ public final class Subinstance {
     long at(int i, int degree);
   }
 
+  /** The function of the i-th vertex of a piece, given its degree there. */
+  interface Functions {
+    DegreeFunction of(int i, int hostDegree);
+  }
+
   public final Instance instance;
   private final int[] edges;
 
@@ -29,7 +34,13 @@ public final class Subinstance {
    */
   public Subinstance(
       Graph graph, int[] vertices, int[] cut, Score score, IntToLongFunction weight) {
-    this(graph, vertices, v -> Arrays.binarySearch(vertices, v), cut, score, weight);
+    this(
+        graph,
+        vertices,
+        v -> Arrays.binarySearch(vertices, v),
+        cut,
+        (i, hostDegree) -> DegreeFunction.tabulate(hostDegree, k -> score.at(i, k)),
+        weight);
   }
 
   /** Also takes the position of each vertex among those of the piece, which is negative outside. */
@@ -38,7 +49,7 @@ public final class Subinstance {
       int[] vertices,
       IntUnaryOperator position,
       int[] cut,
-      Score score,
+      Functions functions,
       IntToLongFunction weight) {
     GraphBuilder builder = new GraphBuilder();
     int[] ends = new int[2 * cut.length];
@@ -59,11 +70,7 @@ public final class Subinstance {
     DegreeFunction leaf = DegreeFunction.of(0, 0);
     instance =
         Instance.of(
-                Host.of(piece),
-                v ->
-                    v >= vertices.length
-                        ? leaf
-                        : DegreeFunction.tabulate(piece.degree(v), k -> score.at(v, k)))
+                Host.of(piece), v -> v >= vertices.length ? leaf : functions.of(v, piece.degree(v)))
             .withWeights(e -> weight.applyAsLong(edges[e]));
   }
 
