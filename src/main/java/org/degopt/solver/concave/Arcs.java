@@ -1,18 +1,26 @@
 package org.degopt.solver.concave;
 
-import org.degopt.graph.Components;
 import org.degopt.graph.Graph;
 import org.degopt.problem.Instance;
+import org.degopt.solver.DisjointSets;
 
 /**
  * A bipartite graph for {@link Flow}: the host if it is one, and else its double cover, with nodes
- * v and v + n. The arcs of a node lie side by side in memory, and both copies of a vertex share
- * them.
+ * 2v and 2v + 1. The arcs of a node lie side by side in memory, and both copies of a vertex share
+ * them. What belongs to the two copies lies side by side too.
  */
 final class Arcs {
+  /** The bit in which the two copies of a vertex differ. */
+  static final int MIRROR = 1;
+
   private final int n;
-  private final Components components;
-  private final boolean doubled;
+
+  /** Joins each vertex v to u + n for its neighbours u, until an odd cycle joins it to v + n. */
+  private final DisjointSets sides;
+
+  /** {@link #MIRROR} in the double cover, and else 0. */
+  private final int copyBit;
+
   private final int[] start;
   private final int[] neighbour;
 
@@ -21,14 +29,13 @@ final class Arcs {
 
   private final int[] atTail;
   private final long[] weight;
-  private final boolean[] takenAtFirst;
-  private final boolean[] takenAtSecond;
+  private final boolean[] taken;
 
   Arcs(Instance instance, long scale) {
     Graph graph = instance.host().graph();
     n = graph.order();
-    components = new Components(graph);
-    doubled = !components.isBipartite();
+    sides = new DisjointSets(2 * n);
+    copyBit = hasOddCycle(graph, sides) ? MIRROR : 0;
     start = new int[n + 1];
     for (int v = 0; v < n; v++) {
       start[v + 1] = start[v] + graph.degree(v);
@@ -51,28 +58,48 @@ final class Arcs {
         weight[b] = weight[a];
       }
     }
-    takenAtFirst = new boolean[start[n]];
-    takenAtSecond = doubled ? new boolean[start[n]] : takenAtFirst;
+    taken = new boolean[start[n] << copyBit];
+  }
+
+  /** Goes through the edges in their order, since a search of a large host would miss the cache. */
+  private static boolean hasOddCycle(Graph graph, DisjointSets sides) {
+    for (int e = 0, n = graph.order(); e < graph.size(); e++) {
+      if (sides.least(graph.tail(e)) == sides.least(graph.head(e))) {
+        return true;
+      }
+      sides.join(graph.tail(e), graph.head(e) + n);
+      sides.join(graph.tail(e) + n, graph.head(e));
+    }
+    return false;
   }
 
   int order() {
     return n;
   }
 
+  boolean isDoubled() {
+    return copyBit == MIRROR;
+  }
+
   int nodes() {
-    return doubled ? 2 * n : n;
+    return n << copyBit;
   }
 
   int vertex(int x) {
-    return x < n ? x : x - n;
+    return x >> copyBit;
   }
 
+  int firstCopy(int v) {
+    return v << copyBit;
+  }
+
+  /** Returns the first copy again if the host is bipartite. */
   int secondCopy(int v) {
-    return doubled ? v + n : v;
+    return firstCopy(v) + copyBit;
   }
 
   boolean isLeft(int x) {
-    return doubled ? x < n : components.colour(x);
+    return isDoubled() ? x % 2 == 0 : sides.least(x) > sides.least(x + n);
   }
 
   int first(int x) {
@@ -83,13 +110,9 @@ final class Arcs {
     return start[vertex(x) + 1];
   }
 
-  /** Returns what to add to a neighbour of x's vertex to get the node across. */
-  int shift(int x) {
-    return doubled && x < n ? n : 0;
-  }
-
-  int neighbour(int a) {
-    return neighbour[a];
+  /** Returns the node at the other end of an arc of x. */
+  int across(int x, int a) {
+    return (neighbour[a] << copyBit) | (~x & copyBit);
   }
 
   int twin(int a) {
@@ -100,21 +123,29 @@ final class Arcs {
     return weight.length == 0 ? 0 : weight[a];
   }
 
-  /** Returns which arcs are taken at x, and at every node that is the same copy of its vertex. */
-  boolean[] taken(int x) {
-    return x < n ? takenAtFirst : takenAtSecond;
+  boolean isTaken(int x, int a) {
+    return taken[place(x, a)];
   }
 
-  /** Flips an arc of x at both its ends, and returns the other. */
-  int flip(int x, int a) {
-    int y = neighbour[a] + shift(x);
-    taken(x)[a] ^= true;
-    taken(y)[twin[a]] ^= true;
-    return y;
+  /** Sets an arc at x alone, and leaves its other end to the caller. */
+  void setTaken(int x, int a, boolean take) {
+    taken[place(x, a)] = take;
+  }
+
+  /** Flips an arc of x at both its ends. */
+  void flip(int x, int a) {
+    boolean take = !isTaken(x, a);
+    setTaken(x, a, take);
+    setTaken(across(x, a), twin[a], take);
   }
 
   /** Returns how many of the two copies of an edge are taken. */
   int twiceValue(int e) {
-    return (takenAtFirst[atTail[e]] ? 1 : 0) + (takenAtSecond[atTail[e]] ? 1 : 0);
+    int first = atTail[e] << copyBit;
+    return (taken[first] ? 1 : 0) + (taken[first + copyBit] ? 1 : 0);
+  }
+
+  private int place(int x, int a) {
+    return (a << copyBit) | (x & copyBit);
   }
 }

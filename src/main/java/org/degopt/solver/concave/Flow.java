@@ -2,6 +2,7 @@ package org.degopt.solver.concave;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Search;
 import org.degopt.solver.IntList;
@@ -32,24 +33,26 @@ final class Flow {
   /** So many rounds of {@link Clearing} leave few needs for the searches. */
   private static final int CLEARING_ROUNDS = 4;
 
+  /** The label of the node at which a search starts. */
+  private static final int SOURCE = 0;
+
   private final Envelopes envelopes;
   private final Instance instance;
   private final Arcs arcs;
   private final long[] price;
   private final int[] wanted;
   private final int[] need;
-
-  private final long[] distance;
-  private final int[] reachedBy;
-  private final byte[] sign;
   private final int[] resume;
-  private final int[] unscanned;
-  private final IntList reached = new IntList();
+
+  private final Labels labels;
   private final IntList level = new IntList();
   private final MinHeap later = new MinHeap();
   private @Nullable Shortlist shortlist;
   private long edgePrice;
+
+  /** The label of the nearest end so far. */
   private int end;
+
   private long endDistance;
 
   Flow(Envelopes envelopes) {
@@ -60,12 +63,8 @@ final class Flow {
     price = new long[nodes];
     wanted = new int[nodes];
     need = new int[nodes];
-
-    distance = new long[nodes];
-    reachedBy = new int[nodes];
-    sign = new byte[nodes];
     resume = new int[nodes];
-    unscanned = new int[nodes];
+    labels = new Labels(nodes);
   }
 
   /**
@@ -78,7 +77,7 @@ final class Flow {
     shortlist = instance.isWeighted() ? Shortlist.of(arcs, price, wanted).orElse(null) : null;
     if (shortlist != null) {
       meetNeeds(order, search);
-      forget();
+      labels.clear();
       shortlist = null;
       settleAll();
     }
@@ -88,6 +87,9 @@ final class Flow {
   private boolean meetNeeds(int[] order, Search search) {
     int searches = 0;
     Arrays.fill(resume, 0);
+    for (int x : order) {
+      pairUp(x);
+    }
     for (int x : order) {
       while (need[x] != 0) {
         if ((++searches % 64 == 0 && search.isOver()) || !augment(x)) {
@@ -103,17 +105,27 @@ final class Flow {
    * can give.
    */
   List<Integer> conflict() {
-    return Arrays.stream(reached.toArray()).map(arcs::vertex).distinct().sorted().boxed().toList();
+    return IntStream.range(0, labels.count())
+        .map(labels::node)
+        .map(arcs::vertex)
+        .distinct()
+        .sorted()
+        .boxed()
+        .toList();
   }
 
   /** Returns the direction in which a search that found no end could move a price for ever. */
   int ray(int v) {
-    return sign[v] + (arcs.secondCopy(v) == v ? 0 : sign[arcs.secondCopy(v)]);
+    return IntStream.rangeClosed(arcs.firstCopy(v), arcs.secondCopy(v)).map(this::sign).sum();
+  }
+
+  private int sign(int x) {
+    return labels.of(x) == Labels.NONE ? 0 : labels.sign[labels.of(x)];
   }
 
   /** Returns twice the price of a vertex. */
   long twicePrice(int v) {
-    return price[v] + price[arcs.secondCopy(v)];
+    return price[arcs.firstCopy(v)] + price[arcs.secondCopy(v)];
   }
 
   /** Returns twice the value of an edge: 0, 1 or 2. */
@@ -147,19 +159,19 @@ final class Flow {
 
   private void clear(int x, Clearing clearing) {
     clearing.open(arcs.vertex(x));
-    for (int a = arcs.first(x), past = arcs.past(x), shift = arcs.shift(x); a < past; a++) {
-      clearing.bid(arcs.weight(a) + edgePrice + price[arcs.neighbour(a) + shift]);
+    for (int a = arcs.first(x), past = arcs.past(x); a < past; a++) {
+      clearing.bid(arcs.weight(a) + edgePrice + price[arcs.across(x, a)]);
     }
     price[x] = clearing.price(price[x]);
   }
 
   private void settle(int x) {
-    boolean[] taken = arcs.taken(x);
     int degree = 0;
-    for (int a = arcs.first(x), past = arcs.past(x), shift = arcs.shift(x); a < past; a++) {
-      long gain = arcs.weight(a) + edgePrice + price[x] + price[arcs.neighbour(a) + shift];
-      taken[a] = gain > 0 || (gain == 0 && taken[a]);
-      degree += taken[a] ? 1 : 0;
+    for (int a = arcs.first(x), past = arcs.past(x); a < past; a++) {
+      long gain = gain(x, a);
+      boolean taken = gain > 0 || (gain == 0 && arcs.isTaken(x, a));
+      arcs.setTaken(x, a, taken);
+      degree += taken ? 1 : 0;
     }
     wanted[x] = envelopes.liked(arcs.vertex(x), price[x], 1, 1, degree);
     need[x] = wanted[x] - degree;
@@ -188,20 +200,33 @@ final class Flow {
     return order;
   }
 
+  /** Flips the tight arcs that meet a need at both their ends, for which no search is required. */
+  private void pairUp(int x) {
+    int direction = Integer.signum(need[x]);
+    for (int a = arcs.first(x), past = arcs.past(x); a < past && need[x] != 0; a++) {
+      int y = arcs.across(x, a);
+      if (need[y] * direction > 0 && isFree(x, a, direction)) {
+        arcs.flip(x, a);
+        need[x] -= direction;
+        need[y] -= direction;
+      }
+    }
+  }
+
   private boolean augment(int source) {
     later.clear();
     level.clear();
     endDistance = NEVER;
     long now = 0;
-    reach(source, Integer.signum(need[source]), 0, -1, now);
+    reach(source, Integer.signum(need[source]), 0, Labels.NONE, -1, now);
     for (int next = 0; endDistance > now; ) {
       if (next < level.size()) {
         scan(level.get(next++), now);
       } else if (!later.isEmpty() && later.minKey() < endDistance) {
         now = later.minKey();
-        int x = (int) later.pop();
-        if (distance[x] == now) {
-          level.add(x);
+        int label = (int) later.pop();
+        if (labels.distance[label] == now) {
+          level.add(label);
         }
       } else {
         break;
@@ -210,75 +235,101 @@ final class Flow {
     if (endDistance == NEVER) {
       return false;
     }
-    need[source] -= sign[source];
-    if (need[end] * sign[end] < 0) {
-      need[end] += sign[end];
-    } else {
-      wanted[end] -= sign[end];
+    for (int label = 0; label < labels.count(); label++) {
+      if (labels.distance[label] < endDistance) {
+        price[labels.node(label)] += labels.sign[label] * (endDistance - labels.distance[label]);
+      }
     }
-    for (int x = end; x != source; ) {
-      x = arcs.flip(x, arcs.twin(reachedBy[x]));
+    flipPath(0);
+    if (arcs.isDoubled() && fitsMirrored()) {
+      flipPath(Arcs.MIRROR);
     }
-    for (int i = 0; i < reached.size(); i++) {
-      int x = reached.get(i);
-      price[x] += sign[x] * Math.max(0, endDistance - distance[x]);
-    }
-    forget();
+    labels.clear();
     return true;
   }
 
-  private void forget() {
-    while (!reached.isEmpty()) {
-      sign[reached.removeLast()] = 0;
+  /** Meets a need by the path that was found, or by its mirror image. */
+  private void flipPath(int mirror) {
+    need[labels.node(SOURCE) ^ mirror] -= labels.sign[SOURCE];
+    int last = labels.node(end) ^ mirror;
+    if (need[last] * labels.sign[end] < 0) {
+      need[last] += labels.sign[end];
+    } else {
+      wanted[last] -= labels.sign[end];
+    }
+    for (int label = end; label != SOURCE; label = labels.parent[label]) {
+      arcs.flip(labels.node(labels.parent[label]) ^ mirror, labels.arc[label]);
     }
   }
 
-  /** A node of sign 1 passes its need on by adding an arc, and one of sign -1 by dropping one. */
-  private void scan(int x, long now) {
+  /**
+   * Returns whether the same path through the other copies also meets a need, at no cost. That
+   * saves a search, and leaves whole edges where there might be halves.
+   */
+  private boolean fitsMirrored() {
+    boolean fits =
+        need[labels.node(SOURCE) ^ Arcs.MIRROR] * labels.sign[SOURCE] > 0
+            && costToEnd(labels.node(end) ^ Arcs.MIRROR, labels.sign[end]) == 0;
+    for (int label = end; fits && label != SOURCE; label = labels.parent[label]) {
+      int from = labels.parent[label];
+      fits = isFree(labels.node(from) ^ Arcs.MIRROR, labels.arc[label], labels.sign[from]);
+    }
+    return fits;
+  }
+
+  /** Returns whether an arc of x can be added, or in direction -1 dropped, at no cost. */
+  private boolean isFree(int x, int a, int direction) {
+    return arcs.isTaken(x, a) == (direction < 0) && gain(x, a) == 0;
+  }
+
+  private long gain(int x, int a) {
+    return arcs.weight(a) + edgePrice + price[x] + price[arcs.across(x, a)];
+  }
+
+  private void scan(int label, long now) {
+    int x = labels.node(label);
     Shortlist listed = shortlist;
     int first = listed == null ? arcs.first(x) : listed.first(arcs.vertex(x));
     int past = first + degree(x);
-    int shift = arcs.shift(x);
-    boolean[] taken = arcs.taken(x);
-    int direction = sign[x];
+    int direction = labels.sign[label];
     long own = price[x] + edgePrice;
-    int turn = Math.min(unscanned[x], ARCS_PER_TURN);
-    unscanned[x] -= turn;
+    int turn = Math.min(labels.unscanned[label], ARCS_PER_TURN);
+    labels.unscanned[label] -= turn;
     int at = first + resume[x];
     for (int tried = 0; tried < turn && endDistance > now; tried++) {
       at = at + 1 < past ? at + 1 : first;
       int a = listed == null ? at : listed.arc(at);
-      if (taken[a] == (direction < 0)) {
-        int y = arcs.neighbour(a) + shift;
+      if (arcs.isTaken(x, a) == (direction < 0)) {
+        int y = arcs.across(x, a);
         long through = now - direction * (arcs.weight(a) + own + price[y]);
-        if (through < endDistance && (sign[y] == 0 || through < distance[y])) {
-          reach(y, -direction, through, a, now);
+        if (through < endDistance
+            && (labels.of(y) == Labels.NONE || through < labels.distance[labels.of(y)])) {
+          reach(y, -direction, through, label, a, now);
         }
       }
     }
     resume[x] = at - first;
-    if (unscanned[x] > 0) {
-      level.add(x);
+    if (labels.unscanned[label] > 0) {
+      level.add(label);
     }
   }
 
-  private void reach(int x, int direction, long at, int arc, long now) {
-    if (sign[x] == 0) {
-      reached.add(x);
-    }
-    sign[x] = (byte) direction;
-    distance[x] = at;
-    reachedBy[x] = arc;
-    unscanned[x] = degree(x);
+  private void reach(int x, int direction, long at, int parent, int arc, long now) {
+    int label = labels.give(x);
+    labels.sign[label] = (byte) direction;
+    labels.distance[label] = at;
+    labels.parent[label] = parent;
+    labels.arc[label] = arc;
+    labels.unscanned[label] = degree(x);
     long total = at + costToEnd(x, direction);
     if (total < endDistance) {
-      end = x;
+      end = label;
       endDistance = total;
     }
     if (at == now) {
-      level.add(x);
+      level.add(label);
     } else {
-      later.push(at, x);
+      later.push(at, label);
     }
   }
 

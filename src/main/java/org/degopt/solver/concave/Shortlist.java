@@ -32,13 +32,12 @@ final class Shortlist {
     for (int x = 0; x < price.length; x++) {
       int first = all.first(x);
       long[] gains = new long[all.past(x) - first];
-      for (int i = 0, shift = all.shift(x); i < gains.length; i++) {
-        gains[i] = all.weight(first + i) + price[all.neighbour(first + i) + shift];
+      for (int i = 0; i < gains.length; i++) {
+        gains[i] = all.weight(first + i) + price[all.across(x, first + i)];
       }
       long least = among(gains, wanted[x] + SPARE);
-      boolean[] taken = all.taken(x);
       for (int i = 0; i < gains.length; i++) {
-        if (gains[i] >= least || taken[first + i]) {
+        if (gains[i] >= least || all.isTaken(x, first + i)) {
           listed[first + i] = true;
           listed[all.twin(first + i)] = true;
         }
@@ -47,7 +46,7 @@ final class Shortlist {
     int[] start = new int[all.order() + 1];
     IntList arcs = new IntList();
     for (int v = 0; v < all.order(); v++) {
-      for (int a = all.first(v); a < all.past(v); a++) {
+      for (int x = all.firstCopy(v), a = all.first(x); a < all.past(x); a++) {
         if (listed[a]) {
           arcs.add(a);
         }
