@@ -110,6 +110,10 @@ final class Arcs {
     return start[vertex(x) + 1];
   }
 
+  int degree(int x) {
+    return past(x) - first(x);
+  }
+
   /** Returns the node at the other end of an arc of x. */
   int across(int x, int a) {
     return (neighbour[a] << copyBit) | (~x & copyBit);

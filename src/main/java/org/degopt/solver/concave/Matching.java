@@ -1,6 +1,5 @@
 package org.degopt.solver.concave;
 
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
