@@ -1,8 +1,9 @@
 package org.degopt.solver.auto;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.degopt.graph.Graph;
 import org.degopt.graph.GraphBuilder;
 import org.degopt.graph.Host;
@@ -20,28 +21,33 @@ public final class Growth {
   private Growth() {}
 
   public static void main(String[] args) {
-    for (String kind : List.of("grid", "random")) {
-      double[] before = null;
-      for (int edges : new int[] {100_000, 1_000_000}) {
-        Instance instance = rugged(kind.equals("grid") ? grid(edges) : random(edges));
-        double[] now = {
-          best(() -> new Presolve(instance)),
-          best(() -> new Relaxation(new Envelopes(instance), Search.starting(Settings.DEFAULT)))
-        };
-        System.out.printf(
-            Locale.ROOT,
-            "%s, %d edges: presolve %.0f ms, flow %.0f ms%s%n",
-            kind,
-            instance.host().size(),
-            now[0],
-            now[1],
-            before == null
-                ? ""
-                : String.format(
-                    Locale.ROOT, " (%.1f and %.1f times)", now[0] / before[0], now[1] / before[1]));
-        before = now;
-      }
-    }
+    print("grid, rugged", edges -> rugged(grid(edges)));
+    print("random, rugged", edges -> rugged(random(edges)));
+    print("random, nearly cubic", edges -> nearlyCubic(random(edges)));
+  }
+
+  private static void print(String name, IntFunction<Instance> withEdges) {
+    Instance small = withEdges.apply(100_000);
+    Instance large = withEdges.apply(1_000_000);
+    System.out.printf(
+        Locale.ROOT,
+        "%s, %d and %d edges: presolve %s, flow %s%n",
+        name,
+        small.host().size(),
+        large.host().size(),
+        compare(small, large, Presolve::new),
+        compare(
+            small,
+            large,
+            instance ->
+                new Relaxation(new Envelopes(instance), Search.starting(Settings.DEFAULT))));
+  }
+
+  /** The large instance goes first, so that the small one is not timed before it is compiled. */
+  private static String compare(Instance small, Instance large, Consumer<Instance> work) {
+    double slow = best(() -> work.accept(large));
+    double fast = best(() -> work.accept(small));
+    return String.format(Locale.ROOT, "%.1f and %.0f ms (%.1f times)", fast, slow, slow / fast);
   }
 
   private static double best(Runnable work) {
@@ -82,5 +88,10 @@ public final class Growth {
 
   private static Instance rugged(Graph graph) {
     return Instance.on(Host.of(graph)).f(d -> (7L * d * d + 3L * d) % 23).build();
+  }
+
+  /** Here the last needs are met by long paths, whose searches range over the whole host. */
+  private static Instance nearlyCubic(Graph graph) {
+    return Instance.on(Host.of(graph)).f(d -> -(d - 3L) * (d - 3L)).build();
   }
 }
