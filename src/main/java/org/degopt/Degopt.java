@@ -14,6 +14,7 @@ import org.degopt.formats.text.Source;
 import org.degopt.graph.Host;
 import org.degopt.graph.InputException;
 import org.degopt.graph.Subgraph;
+import org.degopt.outside.Catalog;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Judgement;
 import org.degopt.problem.Result;
@@ -76,14 +77,25 @@ public final class Degopt {
   }
 
   /**
-   * Returns a built-in solver by the name that the command line takes, such as {@code cpsat}. A
-   * model solver uses the strong formulation, unless its name ends in {@code :plain}.
+   * Returns a solver by the name that the command line takes, such as {@code cpsat} or {@code cbc}.
+   * A model solver uses the strong formulation, unless its name ends in {@code :plain}.
    *
    * @throws InputException if there is none of that name
    */
   public static Solver solver(String name) {
+    return solver(name, Catalog.STANDARD);
+  }
+
+  /**
+   * Returns a solver as {@link #solver(String)} does, or one that a file for --external defines.
+   */
+  public static Solver solver(String name, Path external) {
+    return solver(name, Catalog.STANDARD.withFile(external));
+  }
+
+  private static Solver solver(String name, Catalog catalog) {
     return new OnResidual(
-        Solvers.named(
+        catalog.solver(
             name.replaceFirst(":(plain|strong)$", ""),
             name.endsWith(":plain") ? Formulation.PLAIN : Formulation.STRONG));
   }

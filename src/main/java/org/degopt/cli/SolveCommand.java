@@ -9,7 +9,6 @@ import org.degopt.problem.Result;
 import org.degopt.problem.Settings;
 import org.degopt.problem.Solver;
 import org.degopt.solver.auto.Auto;
-import org.degopt.solver.auto.Solvers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,7 +35,8 @@ final class SolveCommand implements Callable<Integer>, Batch.Job {
       paramLabel = "NAME",
       order = 20,
       description =
-          "auto (default), closed-form, dp, cpsat, highs, scip, choco, choco-lcg or brute-force.")
+          "auto (default), closed-form, dp, cpsat, highs, scip, choco, choco-lcg, brute-force, cbc,"
+              + " glpk, minizinc-NAME, or a name from --external.")
   String solverName = "auto";
 
   @Option(
@@ -53,7 +53,7 @@ final class SolveCommand implements Callable<Integer>, Batch.Job {
 
   @Override
   public Integer call() throws IOException {
-    solver = Solvers.named(solverName, search.model);
+    solver = search.solver(solverName);
     return Batch.run(terminal, host, objective.objective(), output, search.settings(), this);
   }
 

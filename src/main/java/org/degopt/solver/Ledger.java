@@ -100,7 +100,7 @@ final class Ledger implements Search.Listener {
       return fail(stop == Stop.MEMORY_LIMIT ? Stop.FINISHED : stop, fault);
     }
     if (claim.status() == Status.ERROR) {
-      return fail(Stop.CRASHED, claim.message());
+      return fail(stop == Stop.KILLED ? stop : Stop.CRASHED, claim.message());
     }
     ProvenBound proven = claim.proven();
     if (proven == null) {

@@ -42,7 +42,7 @@ public final class Runner {
             .until(ledger::isCloseEnough);
     Future<Claim> task = Workers.start(() -> new OnResidual(solver).solve(instance, search));
     try {
-      Claim claim = await(task, search, abandoned);
+      Claim claim = await(task, search, abandoned, patience(solver));
       return ledger.close(claim, whyStopped(claim, search, ledger));
     } catch (ExecutionException e) {
       if (e.getCause() instanceof OutOfMemoryError) {
@@ -55,12 +55,20 @@ public final class Runner {
     }
   }
 
-  private static Claim await(Future<Claim> task, Search search, AtomicBoolean abandoned)
+  private static long patience(Solver solver) {
+    if (solver instanceof OnResidual outer) {
+      return patience(outer.solver());
+    }
+    return solver instanceof Lingering slow ? slow.patience().toNanos() : PATIENCE_NANOS;
+  }
+
+  private static Claim await(
+      Future<Claim> task, Search search, AtomicBoolean abandoned, long patienceNanos)
       throws ExecutionException {
     long lastAlive = System.nanoTime();
     boolean interrupted = false;
     try {
-      while (System.nanoTime() - lastAlive < PATIENCE_NANOS) {
+      while (System.nanoTime() - lastAlive < patienceNanos) {
         try {
           Claim claim = task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
           if (claim == null) {
@@ -87,6 +95,9 @@ public final class Runner {
   private static Stop whyStopped(Claim claim, Search search, Ledger ledger) {
     if (claim.status().isProof() || claim.status() == Status.UNSUPPORTED) {
       return Stop.FINISHED;
+    }
+    if (claim.status() == Status.ERROR && search.isOver()) {
+      return Stop.KILLED;
     }
     if (ledger.isCloseEnough()) {
       return Stop.GAP;
