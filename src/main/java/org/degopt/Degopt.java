@@ -27,11 +27,11 @@ import org.degopt.solver.auto.Solvers;
 import org.degopt.solver.model.Formulation;
 import org.degopt.verify.Verification;
 import org.degopt.verify.Verifier;
-import org.slf4j.LoggerFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads hosts, solves instances and cross-checks solvers. Every method is safe to call
- * concurrently.
+ * Reads hosts, solves instances and cross-checks solvers. {@link Problem} does the same in the
+ * terms of the command line, and saves answers. Every method is safe to call concurrently.
  */
 public final class Degopt {
   private Degopt() {}
@@ -59,21 +59,29 @@ public final class Degopt {
    * @throws InputException if the file is missing or malformed, or holds several graphs
    */
   public static Host read(Path file) {
-    return read(file, ReadOptions.DEFAULT);
+    return read(file, Options.NONE);
   }
 
-  private static Host read(Path file, ReadOptions options) {
-    try (HostReader reader = new HostReader(Source.open(file), options)) {
-      HostFile read = reader.only();
-      read.notes()
-          .forEach(note -> LoggerFactory.getLogger(Degopt.class).info("{}: {}", file, note));
-      return read.host();
-    }
+  /** Reads a graph file under the flags for reading. It gets sides if any flag speaks of them. */
+  public static Host read(Path file, Options options) {
+    return sided(options, options.only(options.open(file)));
+  }
+
+  /**
+   * Reads a HOST argument, which is a built-in, a file or "-", as {@link #read(Path, Options)}
+   * does.
+   */
+  public static Host read(String host, Options options) {
+    return sided(options, options.only(options.open(host)));
+  }
+
+  private static Host sided(Options options, HostFile file) {
+    return options.statement.objective().siding(options.notes).apply(file);
   }
 
   /** Reads a graph file as {@link #read(Path)} does, with a weight for every edge. */
   public static Host readWeighted(Path file) {
-    return read(file, ReadOptions.DEFAULT.withWeights(true));
+    return read(file, Options.of("--weights"));
   }
 
   /**
@@ -105,7 +113,10 @@ public final class Degopt {
    *
    * @throws InputException if it is no solution; the message says why
    */
-  public static BigDecimal verify(Instance instance, Subgraph subgraph) {
+  public static BigDecimal verify(Instance instance, @Nullable Subgraph subgraph) {
+    if (subgraph == null) {
+      throw new InputException("there is no subgraph to verify; see the status of the result");
+    }
     Verification verification = Verifier.verify(instance, subgraph);
     return instance
         .scale()
@@ -113,6 +124,25 @@ public final class Degopt {
             verification
                 .score()
                 .orElseThrow(() -> new InputException(String.join("; ", verification.problems()))));
+  }
+
+  /**
+   * Checks a solution file and its certificate with no solver, as the verify command does. A saved
+   * JSON answer needs no options, since it records its own. Those that are given replace them one
+   * by one; but any of f, g and weights states the problem anew, and nothing is then taken from the
+   * file.
+   *
+   * @param host a built-in, a file or "-"
+   * @param solution a file or "-"
+   * @throws InputException if the file cannot be judged. One that is wrong gets a finding.
+   */
+  public static Finding verify(String host, String solution, Options options) {
+    if (host.equals("-") && solution.equals("-")) {
+      throw new InputException("the host and the solution cannot both be standard input");
+    }
+    try (Source source = Source.open(solution, options.standardInput)) {
+      return new Submission(source).judge(host, options);
+    }
   }
 
   /** Solves with the fastest exact method, under {@link Settings#DEFAULT}. */

@@ -1,6 +1,8 @@
 package org.degopt.cli;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -9,13 +11,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
-import org.degopt.formats.host.HostFile;
-import org.degopt.formats.host.HostReader;
-import org.degopt.formats.objective.Objective;
+import org.degopt.Problem;
+import org.degopt.Problems;
 import org.degopt.formats.text.Json;
 import org.degopt.formats.text.Quoting;
-import org.degopt.graph.InputException;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Settings;
 import org.degopt.solver.Workers;
@@ -34,10 +33,16 @@ final class Batch {
    */
   record Answer(Json json, String brief, int exit) {}
 
-  /** What a command does with an instance. */
+  /** What a command does with a problem. */
   interface Job {
     /** Prints the answer for a file's only graph, and returns the exit code. */
-    int alone(Instance instance, Settings settings) throws IOException;
+    default int alone(Problem problem, Settings settings) throws IOException {
+      return alone(problem.instance(), settings);
+    }
+
+    default int alone(Instance instance, Settings settings) throws IOException {
+      return alone(Problem.of(instance), settings);
+    }
 
     Answer amongMany(Instance instance, Settings settings);
   }
@@ -47,21 +52,14 @@ final class Batch {
   private static final Line END = new Line("", Exit.ANSWERED);
 
   private final Terminal terminal;
-  private final HostReader reader;
-  private final Function<HostFile, Instance> objective;
+  private final Problems problems;
   private final OutputOptions output;
   private final Job job;
   private volatile boolean over;
 
-  private Batch(
-      Terminal terminal,
-      HostReader reader,
-      Function<HostFile, Instance> objective,
-      OutputOptions output,
-      Job job) {
+  private Batch(Terminal terminal, Problems problems, OutputOptions output, Job job) {
     this.terminal = terminal;
-    this.reader = reader;
-    this.objective = objective;
+    this.problems = problems;
     this.output = output;
     this.job = job;
   }
@@ -69,21 +67,33 @@ final class Batch {
   static int run(
       Terminal terminal,
       HostOptions host,
-      Objective objective,
+      List<String> objective,
       OutputOptions output,
       Settings settings,
       Job job)
       throws IOException {
-    Function<HostFile, Instance> compiled =
-        host.completed(objective).compile(host.twoMode, terminal::note);
-    HostReader reader = host.open(terminal, objective);
+    return run(terminal, host, objective, new SteeringOptions(), output, settings, job);
+  }
+
+  static int run(
+      Terminal terminal,
+      HostOptions host,
+      List<String> objective,
+      SteeringOptions steering,
+      OutputOptions output,
+      Settings limits,
+      Job job)
+      throws IOException {
+    Settings settings = steering.withGap(limits);
+    Problems problems = Problems.open(host.host, host.options(terminal, objective));
+    boolean needsOne = output.savesFiles() || steering.start != null;
     // Closing would wait for a read that is under way, so the thread that reads a stream closes it.
-    if (!output.savesFiles() && (output.json ? reader.isStream() : reader.hasSecond())) {
-      return new Batch(terminal, reader, compiled, output, job).stream(settings);
+    if (!needsOne && (output.json ? problems.isStream() : problems.hasSecond())) {
+      return new Batch(terminal, problems, output, job).stream(settings);
     }
-    Instance instance = compiled.apply(HostOptions.only(reader, terminal));
-    output.check(instance.host());
-    return job.alone(instance, settings);
+    Problem problem = problems.only();
+    output.check(problem.instance().host());
+    return job.alone(problem, steering.withStart(settings, problem, terminal));
   }
 
   private int stream(Settings settings) throws IOException {
@@ -129,17 +139,16 @@ final class Batch {
   /** A bad line fails in its turn, after the answers before it. */
   private boolean read(BlockingQueue<Future<Line>> window, ExecutorService pool, Settings settings)
       throws InterruptedException {
-    try (reader) {
+    try (problems) {
       long count = 0;
-      for (HostFile next = reader.first(); next != null && !over; next = reader.next()) {
-        HostFile file = next;
+      for (Optional<Problems.Entry> next = problems.next();
+          next.isPresent() && !over;
+          next = problems.next()) {
+        Problems.Entry graph = next.get();
         long number = ++count;
-        String text = reader.line();
-        String place = reader.place();
-        file.notes().forEach(note -> terminal.note(place + note));
         // The first graph may be the only one, so it gets every thread.
         Settings share = number == 1 ? settings : settings.withThreads(1);
-        window.put(pool.submit(() -> answer(file, number, text, place, share)));
+        window.put(pool.submit(() -> answer(graph, number, share)));
       }
       window.put(CompletableFuture.completedFuture(END));
     } catch (RuntimeException | Error e) {
@@ -148,16 +157,12 @@ final class Batch {
     return true;
   }
 
-  private Line answer(HostFile file, long number, String text, String place, Settings settings) {
-    try {
-      Answer answer = job.amongMany(objective.apply(file), settings);
-      return new Line(
-          output.json
-              ? answer.json.put("graph", number).put("graph6", text).toString()
-              : number + "  " + text + "  " + Quoting.printable(answer.brief) + "\n",
-          answer.exit);
-    } catch (InputException e) {
-      throw new InputException(place + e.getMessage(), e);
-    }
+  private Line answer(Problems.Entry graph, long number, Settings settings) {
+    Answer answer = job.amongMany(graph.problem().instance(), settings);
+    return new Line(
+        output.json
+            ? answer.json.put("graph", number).put("graph6", graph.line()).toString()
+            : number + "  " + graph.line() + "  " + Quoting.printable(answer.brief) + "\n",
+        answer.exit);
   }
 }

@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import org.degopt.DegreePolytope;
 import org.degopt.formats.text.Heap;
 import org.degopt.formats.text.Quoting;
 import org.degopt.formats.text.Spelling;
@@ -57,7 +58,8 @@ final class Exit {
     if (failure instanceof IOException cause && isClosedPipe(cause)) {
       return ANSWERED;
     }
-    if (failure instanceof Budget.OutOfReach) {
+    if (failure instanceof Budget.OutOfReach
+        || failure instanceof DegreePolytope.OutOfReachException) {
       terminal.error(String.valueOf(failure.getMessage()));
       return INCONCLUSIVE;
     }

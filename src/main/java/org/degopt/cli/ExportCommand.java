@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.degopt.export.Program;
-import org.degopt.export.ScoresWriter;
+import org.degopt.Model;
+import org.degopt.Problem;
 import org.degopt.export.Target;
 import org.degopt.formats.text.AtomicFile;
-import org.degopt.problem.Instance;
+import org.degopt.graph.InputException;
 import org.degopt.solver.model.Formulation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
     header = {
       "Writes the model for a solver outside degopt.",
       "",
-      "  degopt export named:karate --f d --allow 0,3 --to lp --out karate.lp --map edges.csv",
+      "  degopt export named:karate --f d --allow 0,3 --out karate.lp --map edges.csv",
       "  degopt export K9 --f 'd*d%%7' --to minizinc --model plain",
       ""
     })
@@ -33,11 +33,12 @@ final class ExportCommand implements Callable<Integer> {
 
   @Option(
       names = "--to",
-      required = true,
       paramLabel = "FORMAT",
       order = 0,
-      description = "lp, mps, opb, minizinc or cpsat; or scores, for your own checker of proofs.")
-  Target target = Target.LP;
+      description =
+          "lp, mps, opb, minizinc or cpsat; or scores, for your own checker of proofs. Default: by"
+              + " the extension after --out.")
+  @Nullable Target target;
 
   @Option(
       names = "--model",
@@ -67,28 +68,27 @@ final class ExportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Stream.of(out, map).filter(Objects::nonNull).forEach(AtomicFile::checkWritable);
-    Instance instance = host.readInstance(terminal, objective.objective());
-    if (target == Target.SCORES && map == null) {
-      return write(text -> ScoresWriter.write(instance, text));
-    }
-    Program program = new Program(instance, model);
-    if (program.strainsDoubles()) {
-      terminal.note(
-          "the values are so far apart that a solver in floating point may be wrong; check its"
-              + " edges with verify");
-    }
+    String format = format();
+    Problem problem = Problem.read(host.host, host.options(terminal, objective.objective()));
+    Model written = model == Formulation.PLAIN ? problem.plainModel() : problem.model();
     if (map != null) {
-      AtomicFile.write(map, program::writeMap);
+      written.saveMap(map);
     }
-    return write(text -> target.write(program, text));
-  }
-
-  private int write(AtomicFile.Content content) throws IOException {
     if (out != null) {
-      AtomicFile.write(out, content);
+      AtomicFile.write(out, text -> written.write(format, text));
     } else {
-      terminal.print(content);
+      terminal.print(text -> written.write(format, text));
     }
     return Exit.ANSWERED;
+  }
+
+  private String format() {
+    if (target != null) {
+      return target.toString();
+    }
+    if (out == null) {
+      throw new InputException("name a format with --to, or a file such as model.lp with --out");
+    }
+    return Model.formatOf(out);
   }
 }

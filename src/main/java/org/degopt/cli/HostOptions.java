@@ -1,15 +1,13 @@
 package org.degopt.cli;
 
-import java.util.function.Function;
-import org.degopt.formats.host.Format;
-import org.degopt.formats.host.HostFile;
-import org.degopt.formats.host.HostReader;
-import org.degopt.formats.host.ReadOptions;
-import org.degopt.formats.objective.Objective;
-import org.degopt.problem.Instance;
+import java.util.List;
+import java.util.stream.Stream;
+import org.degopt.Options;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The HOST argument, and the flags that say how to read it. */
 final class HostOptions {
@@ -74,14 +72,14 @@ final class HostOptions {
       paramLabel = "min|max|sum|first",
       order = 57,
       description = "The weight of an edge that is given more than once.")
-  ReadOptions.@Nullable Merge merge;
+  @Nullable String merge;
 
   @Option(
       names = "--zeros",
       paramLabel = "edge|none",
       order = 58,
       description = "What a 0 in a matrix of weights means.")
-  ReadOptions.@Nullable Zeros zeros;
+  @Nullable String zeros;
 
   @Option(
       names = "--row-labels",
@@ -97,46 +95,14 @@ final class HostOptions {
       description = "Whether a row or column that looks like totals is left out.")
   @Nullable Boolean totals;
 
-  /** Returns the objective with the weights that --weight-column asks for. */
-  Objective completed(Objective objective) {
-    return weight == null ? objective : objective.with(Objective.Flag.WEIGHTS, "");
-  }
+  @Spec(Spec.Target.SELF)
+  CommandSpec self;
 
-  HostReader open(Terminal terminal, Objective objective) {
-    ReadOptions options =
-        completed(objective).reading().toBuilder()
-            .format(format == null ? null : Format.named(format))
-            .header(header)
-            .source(source)
-            .target(target)
-            .weight(weight)
-            .ids(ids)
-            .twoMode(twoMode)
-            .merge(merge)
-            .zeros(zeros)
-            .rowLabels(rowLabels)
-            .totals(totals)
-            .build();
-    return HostReader.open(host, options, terminal.in());
-  }
-
-  /** Reads the one host, and shows the notes on it. */
-  HostFile readOne(Terminal terminal, Objective objective) {
-    return only(open(terminal, objective), terminal);
-  }
-
-  /** Reads the one host of a reader, and closes it. */
-  static HostFile only(HostReader reader, Terminal terminal) {
-    try (reader) {
-      HostFile file = reader.only();
-      file.notes().forEach(note -> terminal.note(reader.name() + ": " + note));
-      return file;
-    }
-  }
-
-  /** Reads the one host, and puts an objective on it. */
-  Instance readInstance(Terminal terminal, Objective objective) {
-    Function<HostFile, Instance> instance = completed(objective).compile(twoMode, terminal::note);
-    return instance.apply(readOne(terminal, objective));
+  /** Returns these flags and some more, with the terminal for their notes and standard input. */
+  Options options(Terminal terminal, List<String> more) {
+    return Options.of(
+            Stream.concat(Flags.given(self).stream(), more.stream()).toArray(String[]::new))
+        .withNotesTo(terminal::note)
+        .withStandardInput(terminal.in());
   }
 }

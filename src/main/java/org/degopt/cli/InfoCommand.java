@@ -8,7 +8,7 @@ import org.degopt.formats.answer.ResultJson;
 import org.degopt.formats.host.HostFile;
 import org.degopt.formats.host.HostReader;
 import org.degopt.formats.host.Structure;
-import org.degopt.formats.objective.Objective;
+import org.degopt.formats.objective.Statement;
 import org.degopt.formats.text.Json;
 import org.degopt.graph.Host;
 import picocli.CommandLine.Command;
@@ -39,9 +39,10 @@ final class InfoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    try (HostReader reader =
-        host.open(
-            terminal, weights ? Objective.NONE.with(Objective.Flag.WEIGHTS, "") : Objective.NONE)) {
+    Statement statement =
+        Statement.parse(
+            host.options(terminal, weights ? List.of("--weights") : List.of()).arguments());
+    try (HostReader reader = statement.open(host.host, terminal.in())) {
       String separator = "";
       for (HostFile file = reader.first(); file != null; file = reader.next()) {
         file.notes().forEach(note -> terminal.note(reader.name() + ": " + note));

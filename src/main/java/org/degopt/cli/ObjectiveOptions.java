@@ -1,11 +1,10 @@
 package org.degopt.cli;
 
-import java.util.EnumMap;
-import java.util.Map;
-import org.degopt.formats.objective.Objective;
-import org.degopt.formats.objective.Objective.Flag;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The flags that state an objective. */
 final class ObjectiveOptions {
@@ -111,31 +110,11 @@ final class ObjectiveOptions {
       description = "A list of edges that must not be chosen.")
   @Nullable String forbid;
 
-  Objective objective() {
-    Map<Flag, String> flags = new EnumMap<>(Flag.class);
-    for (Flag flag : Flag.values()) {
-      String value =
-          switch (flag) {
-            case F -> f;
-            case G -> g;
-            case F_TABLE -> fTable;
-            case G_TABLE -> gTable;
-            case ALLOW -> allow;
-            case ALLOW_LEFT -> allowLeft;
-            case ALLOW_RIGHT -> allowRight;
-            case FUNCTIONS -> functions;
-            case WEIGHTS -> weights ? "" : null;
-            case MINIMIZE -> minimize ? "" : null;
-            case EDGES -> edges;
-            case LEFT -> left;
-            case DECIMALS -> decimals;
-            case REQUIRE -> require;
-            case FORBID -> forbid;
-          };
-      if (value != null) {
-        flags.put(flag, value);
-      }
-    }
-    return new Objective(flags);
+  @Spec(Spec.Target.SELF)
+  CommandSpec self;
+
+  /** Returns the flags that were given, with their values. */
+  List<String> objective() {
+    return Flags.given(self);
   }
 }

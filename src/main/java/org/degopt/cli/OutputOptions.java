@@ -2,6 +2,9 @@ package org.degopt.cli;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Consumer;
+import org.degopt.Answer;
+import org.degopt.Problem;
 import org.degopt.formats.answer.AnswerFile;
 import org.degopt.formats.drawing.Drawing;
 import org.degopt.formats.text.AtomicFile;
@@ -37,8 +40,15 @@ final class OutputOptions {
       description = "Draw the answer on its host.")
   @Nullable Path draw;
 
+  @Option(
+      names = "--degrees",
+      paramLabel = "FILE.csv",
+      order = 33,
+      description = "Save each vertex with its degree and value.")
+  @Nullable Path degrees;
+
   boolean savesFiles() {
-    return out != null || draw != null;
+    return out != null || draw != null || degrees != null;
   }
 
   /** Fails now if a file could not be saved later. */
@@ -53,14 +63,37 @@ final class OutputOptions {
       AtomicFile.checkWritable(draw);
       Drawing.checkFits(host);
     }
+    if (degrees != null) {
+      if (degrees.toString().matches("(?is).*\\.(json|xlsx?|ods|svg|gz|xz|bz2)")) {
+        throw new InputException("--degrees writes CSV; name the file so, as in degrees.csv");
+      }
+      AtomicFile.checkWritable(degrees);
+    }
   }
 
   void save(Instance instance, Result result, Terminal terminal) {
-    if (out != null && !AnswerFile.at(out).write(instance, result)) {
-      terminal.note(out + " was not written, since there is no subgraph");
+    save(Problem.of(instance).answer(result), terminal);
+  }
+
+  void save(Answer answer, Terminal terminal) {
+    boolean found = answer.result().subgraph() != null;
+    if (out != null) {
+      saveIf(
+          found || AnswerFile.at(out).kind() == AnswerFile.Kind.JSON, out, answer::save, terminal);
+    }
+    if (degrees != null) {
+      saveIf(found, degrees, answer::saveDegrees, terminal);
     }
     if (draw != null) {
-      AtomicFile.write(draw, text -> text.write(Drawing.svg(instance, result)));
+      answer.draw(draw);
+    }
+  }
+
+  private static void saveIf(boolean possible, Path file, Consumer<Path> save, Terminal terminal) {
+    if (possible) {
+      save.accept(file);
+    } else {
+      terminal.note(file + " was not written, since there is no subgraph");
     }
   }
 }

@@ -3,21 +3,15 @@ package org.degopt.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.degopt.formats.host.HostFile;
-import org.degopt.formats.objective.Objective;
-import org.degopt.formats.objective.Sides;
+import org.degopt.Degopt;
+import org.degopt.DegreePolytope;
 import org.degopt.formats.text.AtomicFile;
 import org.degopt.graph.Host;
-import org.degopt.graph.InputException;
-import org.degopt.polytope.Budget;
-import org.degopt.polytope.Listing;
-import org.degopt.polytope.ListingWriter;
 import org.degopt.polytope.ListingWriter.Layout;
-import org.degopt.polytope.Polytope;
-import org.degopt.polytope.Space;
 import org.degopt.problem.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -96,43 +90,42 @@ final class PolytopeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (closedForm && (sequences || certificates || combinations)) {
-      throw new InputException(
-          "--closed-form only lists the vertices; leave it out for --sequences, --certificates or"
-              + " --combinations");
-    }
     if (out != null) {
       AtomicFile.checkWritable(out);
     }
-    HostFile file = host.readOne(terminal, Objective.NONE);
-    Host graph =
-        left == null
-            ? file.host()
-            : Sides.of(file, Sides.names(left, terminal::note), terminal::note);
-    ListingWriter writer =
-        new ListingWriter(
-            closedForm ? Listing.closedForm(graph) : compute(graph), certificates, combinations);
+    Settings settings = Settings.DEFAULT.withTimeLimit(SearchOptions.duration(timeLimit));
+    DegreePolytope.Builder wanted =
+        wanted(
+            Degopt.read(
+                host.host,
+                host.options(terminal, left == null ? List.of() : List.of("--left", left))));
+    DegreePolytope polytope = terminal.withStatus(wanted::status, () -> wanted.compute(settings));
     if (out != null) {
       Layout chosen = layout != null ? layout : byName(out);
-      AtomicFile.write(out, text -> writer.write(chosen, text));
+      AtomicFile.write(out, text -> polytope.write(chosen.name(), text));
     }
     if (out == null || json) {
-      terminal.print(
-          text ->
-              writer.write(
-                  json ? Layout.JSON : Objects.requireNonNullElse(layout, Layout.MATRIX), text));
+      Layout shown = json ? Layout.JSON : Objects.requireNonNullElse(layout, Layout.MATRIX);
+      terminal.print(text -> polytope.write(shown.name(), text));
     }
     return Exit.ANSWERED;
   }
 
-  private Listing compute(Host graph) {
-    Budget budget = new Budget(Settings.DEFAULT.withTimeLimit(SearchOptions.duration(timeLimit)));
-    return terminal.withStatus(
-        budget::status,
-        () ->
-            Listing.of(
-                Polytope.of(
-                    sequences ? Space.ofSequences(graph) : Space.ofEnumerators(graph), budget)));
+  private DegreePolytope.Builder wanted(Host graph) {
+    DegreePolytope.Builder wanted = DegreePolytope.on(graph);
+    if (sequences) {
+      wanted.sequences();
+    }
+    if (closedForm) {
+      wanted.closedForm();
+    }
+    if (certificates) {
+      wanted.certificates();
+    }
+    if (combinations) {
+      wanted.combinations();
+    }
+    return wanted;
   }
 
   private static Layout byName(Path file) {

@@ -2,7 +2,9 @@ package org.degopt.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.degopt.Answer;
 import org.degopt.Degopt;
+import org.degopt.Problem;
 import org.degopt.formats.answer.ResultJson;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Result;
@@ -28,6 +30,7 @@ final class SolveCommand implements Callable<Integer>, Batch.Job {
   @Mixin HostOptions host;
   @Mixin ObjectiveOptions objective;
   @Mixin SearchOptions search;
+  @Mixin SteeringOptions steering;
   @Mixin OutputOptions output;
 
   @Option(
@@ -54,23 +57,29 @@ final class SolveCommand implements Callable<Integer>, Batch.Job {
   @Override
   public Integer call() throws IOException {
     solver = search.solver(solverName);
-    return Batch.run(terminal, host, objective.objective(), output, search.settings(), this);
+    return Batch.run(
+        terminal, host, objective.objective(), steering, output, search.settings(), this);
   }
 
   @Override
-  public int alone(Instance instance, Settings settings) throws IOException {
+  public int alone(Problem problem, Settings settings) throws IOException {
+    Instance instance = problem.instance();
     Commentary commentary = new Commentary(terminal);
-    Result result =
+    Answer answer =
         Watched.run(
             terminal,
             verbose ? settings.observedBy(commentary) : settings,
-            watched -> Degopt.solve(instance, solver, watched));
+            watched -> problem.solve(solver, watched));
+    Result result = answer.result();
     if (verbose) {
       commentary.close(result);
     }
-    output.save(instance, result, terminal);
+    output.save(answer, terminal);
     if (output.json) {
-      terminal.print(ResultJson.solve(instance, result, !output.noEdges)::writeLine);
+      terminal.print(
+          output.noEdges
+              ? ResultJson.solve(instance, result, false)::writeLine
+              : answer::writeJson);
     } else if (result.message().isEmpty()) {
       terminal.print(
           Text.solve(

@@ -188,34 +188,49 @@ public final class Host {
   }
 
   /** Returns how many edges or hyperedges a subgraph takes. */
-  public long countEdges(Subgraph subgraph) {
-    return hypergraph == null ? subgraph.size() : hypergraph.chosen(subgraph).length;
+  public long countEdges(@Nullable Subgraph subgraph) {
+    return hypergraph == null
+        ? present(subgraph).size()
+        : hypergraph.chosen(present(subgraph)).length;
   }
 
   /**
    * Visits the edges or hyperedges of a subgraph, each as the names of its ends, with a left one
    * first, or else as they were given.
    */
-  public void forEachEdge(Subgraph subgraph, Consumer<List<String>> action) {
+  public void forEachEdge(@Nullable Subgraph subgraph, Consumer<List<String>> action) {
     Hypergraph whole = hypergraph;
     if (whole == null) {
-      subgraph.forEachEdge(
-          (u, v) ->
-              action.accept(
-                  (hasSides() ? isLeft(u) : isGivenFirst(u, v))
-                      ? List.of(name(u), name(v))
-                      : List.of(name(v), name(u))));
+      present(subgraph)
+          .forEachEdge(
+              (u, v) ->
+                  action.accept(
+                      (hasSides() ? isLeft(u) : isGivenFirst(u, v))
+                          ? List.of(name(u), name(v))
+                          : List.of(name(v), name(u))));
     } else {
-      Arrays.stream(whole.chosen(subgraph))
+      Arrays.stream(whole.chosen(present(subgraph)))
           .forEach(e -> action.accept(whole.ends(e).stream().map(this::name).toList()));
     }
   }
 
-  /** Returns the edges that {@link #forEachEdge} visits. */
-  public List<List<String>> edges(Subgraph subgraph) {
+  /**
+   * Returns the edges that {@link #forEachEdge} visits.
+   *
+   * @throws InputException for the null that stands in a result that found no subgraph
+   */
+  public List<List<String>> edges(@Nullable Subgraph subgraph) {
     List<List<String>> edges = new ArrayList<>();
     forEachEdge(subgraph, edges::add);
     return Collections.unmodifiableList(edges);
+  }
+
+  private static Subgraph present(@Nullable Subgraph subgraph) {
+    if (subgraph == null) {
+      throw new InputException(
+          "there is no subgraph; a result has one only if its status is optimal or feasible");
+    }
+    return subgraph;
   }
 
   private void requireGraph(String otherwise) {

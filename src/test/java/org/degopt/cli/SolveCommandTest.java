@@ -24,7 +24,7 @@ class SolveCommandTest {
         .isEqualTo(
             """
             {"format":1,"status":"optimal","value":-1,"bound":-1,"solver":"closed-form","seconds":0,"stop":"finished","methods":["closed-form"],\
-            "certified":true,"certified_bound":-1,"minimize":false,"host":{"vertices":3,"edges":3},"enumerator":{"0":1,"1":2},"edge_count":1,"edges":[["0","1"]]}
+            "certified":true,"certified_bound":-1,"minimize":false,"host":{"vertices":3,"edges":3},"enumerator":{"0":1,"1":2},"edge_count":1,"edges":[["0","1"]],"options":{"f":"-(d-1)^2"}}
             """);
   }
 

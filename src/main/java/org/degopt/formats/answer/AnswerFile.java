@@ -11,8 +11,6 @@ import org.degopt.formats.text.Quoting;
 import org.degopt.graph.Host;
 import org.degopt.graph.InputException;
 import org.degopt.graph.Subgraph;
-import org.degopt.problem.Instance;
-import org.degopt.problem.Result;
 
 /** A file to save an answer in. Its extension says how. */
 public record AnswerFile(Path path, Kind kind) {
@@ -87,17 +85,8 @@ public record AnswerFile(Path path, Kind kind) {
     }
   }
 
-  /**
-   * Replaces the file in one step, and returns true; or leaves it alone if it needs a subgraph and
-   * there is none.
-   */
-  public boolean write(Instance instance, Result result) {
-    Subgraph subgraph = result.subgraph();
-    if (kind == Kind.JSON) {
-      AtomicFile.write(path, ResultJson.saved(instance, result)::writeLine);
-    } else if (subgraph != null) {
-      AtomicFile.write(path, out -> new SubgraphWriter(instance.host(), subgraph, out).write(kind));
-    }
-    return kind == Kind.JSON || subgraph != null;
+  /** Replaces the file, which is not JSON, with a subgraph in one step. */
+  public void write(Host host, Subgraph subgraph) {
+    AtomicFile.write(path, out -> new SubgraphWriter(host, subgraph, out).write(kind));
   }
 }

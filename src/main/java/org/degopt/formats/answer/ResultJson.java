@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.degopt.formats.host.InstanceFile;
+import org.degopt.formats.objective.Statement;
 import org.degopt.formats.text.Json;
 import org.degopt.graph.Enumerator;
 import org.degopt.graph.Host;
@@ -15,6 +16,7 @@ import org.degopt.problem.Result;
 import org.degopt.problem.Scale;
 import org.degopt.problem.Status;
 import org.degopt.verify.Obstacle;
+import org.jspecify.annotations.Nullable;
 
 /** Results as the JSON that scripts rely on. Keys may be added, and none may change. */
 public final class ResultJson {
@@ -63,9 +65,17 @@ public final class ResultJson {
     return json;
   }
 
-  /** Returns the answer of solve as a file holds it: with its edges and, last, its certificate. */
-  public static Json saved(Instance instance, Result result) {
+  /**
+   * Returns the answer of solve with its edges, and with its flags if flags stated the instance.
+   */
+  public static Json stated(Instance instance, Result result, @Nullable Statement statement) {
     Json json = solve(instance, result, true);
+    return statement == null ? json : SavedStatement.write(json, statement, instance);
+  }
+
+  /** Returns the answer of solve as a file holds it, with its certificate last. */
+  public static Json saved(Instance instance, Result result, @Nullable Statement statement) {
+    Json json = stated(instance, result, statement);
     return result.proof() == null ? json : SavedProof.write(json, instance.host(), result.proof());
   }
 

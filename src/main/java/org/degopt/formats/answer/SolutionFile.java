@@ -1,11 +1,6 @@
 package org.degopt.formats.answer;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,7 +9,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.degopt.formats.edges.EdgeList;
-import org.degopt.formats.edges.EdgeListReader;
 import org.degopt.formats.text.JsonInput;
 import org.degopt.formats.text.Source;
 import org.degopt.graph.Host;
@@ -46,67 +40,36 @@ public record SolutionFile(
     @Nullable SavedProof proof,
     OptionalInt decimals,
     List<String> problems) {
-  /**
-   * A JSON file. Its proof is read token by token, so that a bad one is refused before it fills the
-   * heap.
-   */
-  private record Document(@Nullable Proof proof, JsonNode rest) {
-    static Document read(JsonParser parser) throws IOException {
-      if (parser.nextToken() != JsonToken.START_OBJECT) {
-        return new Document(null, parser.readValueAsTree());
-      }
-      Proof proof = null;
-      ObjectNode rest = JsonNodeFactory.instance.objectNode();
-      while (parser.nextToken() == JsonToken.FIELD_NAME) {
-        String key = parser.currentName();
-        if (parser.nextToken() != JsonToken.VALUE_NULL && key.equals("proof")) {
-          JsonInput.checkFormat(rest);
-          proof = ProofJson.read(parser);
-        } else {
-          rest.set(key, parser.<JsonNode>readValueAsTree());
-        }
-      }
-      return new Document(proof, rest);
-    }
-  }
-
   /** Reads a solution on a host, which may have been read with its two columns apart. */
   public static SolutionFile read(
       Source source, Host host, boolean twoMode, Consumer<String> notes) {
-    if (EdgeListReader.isAnswer(source)) {
-      return source.located(() -> ofJson(JsonInput.stream(source, Document::read), host, notes));
-    }
-    EdgeList edges = EdgeListReader.read(source, host, twoMode, notes);
-    return new SolutionFile(
-        edges.subgraph(),
-        null,
-        null,
-        null,
-        null,
-        OptionalInt.empty(),
-        edges.problems(EdgeList.Fault.values()));
+    return OpenSolution.of(source).on(host, twoMode, notes);
+  }
+
+  /** Returns a solution that claims nothing. */
+  public static SolutionFile bare(Subgraph subgraph, List<String> problems) {
+    return new SolutionFile(subgraph, null, null, null, null, OptionalInt.empty(), problems);
   }
 
   /** An answer of degopt, or a bare list of edges. */
-  private static SolutionFile ofJson(Document document, Host host, Consumer<String> notes) {
-    JsonNode answer = document.rest();
-    JsonInput.checkFormat(answer);
+  static SolutionFile ofJson(
+      JsonNode answer, @Nullable Proof rules, Host host, Consumer<String> notes) {
     JsonNode list = answer.isArray() ? answer : answer.path("edges");
     boolean foundNone =
         !answer.hasNonNull("edges")
             && !answer.hasNonNull("value")
-            && (document.proof() != null
+            && (rules != null
                 || answer.hasNonNull("bound")
                 || answer.path("status").asText().equals("infeasible"));
     if (!list.isArray() && !foundNone) {
       throw new InputException(
-          "it has no list of \"edges\" to verify"
+          "it has no list of \"edges\""
               + (answer.hasNonNull("value") ? "; solve again without --no-edges" : ""));
     }
     EdgeList edges = new EdgeList(host);
     edges.addAll(list);
     List<BigDecimal> prices = prices(answer.path("certificate").path("prices"), host, edges);
-    SavedProof proof = document.proof() == null ? null : SavedProof.of(document.proof(), answer);
+    SavedProof proof = rules == null ? null : SavedProof.of(rules, answer);
     if (proof != null && !proof.fits(host)) {
       notes.accept(
           "the certificate is left aside: it was made for a host with other vertices, or in another"

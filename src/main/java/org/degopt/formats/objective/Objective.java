@@ -222,14 +222,7 @@ public record Objective(Map<Flag, String> flags, Map<Flag, FileText> texts) {
   private Function<HostFile, Instance> scoring(Consumer<String> notes) {
     List<Consumer<Target>> steps = new ArrayList<>();
     flags.forEach((flag, text) -> steps.add(blaming(flag, () -> step(flag, text, notes))));
-    Optional<Flag> needsSides =
-        Stream.of(Flag.G, Flag.G_TABLE, Flag.ALLOW_LEFT, Flag.ALLOW_RIGHT, Flag.LEFT)
-            .filter(this::has)
-            .findFirst();
-    List<String> left =
-        texts.containsKey(Flag.LEFT)
-            ? Sides.names(texts.get(Flag.LEFT))
-            : has(Flag.LEFT) ? Sides.names(requireNonNull(flags.get(Flag.LEFT)), notes) : null;
+    Function<HostFile, Host> sided = siding(notes);
     return file -> {
       if (file.instance() != null && flags.keySet().stream().allMatch(Flag::fixesEdges)) {
         return file.instance();
@@ -237,10 +230,7 @@ public record Objective(Map<Flag, String> flags, Map<Flag, FileText> texts) {
       if (file.instance() != null) {
         notes.accept("the flags replace the objective stored in the file");
       }
-      Host host =
-          needsSides
-              .map(flag -> blaming(flag, () -> Sides.of(file, left, notes)))
-              .orElse(file.host());
+      Host host = sided.apply(file);
       Target target = new Target(Instance.on(host), host);
       steps.forEach(step -> step.accept(target));
       Instance instance = target.builder.build();
@@ -254,6 +244,23 @@ public record Objective(Map<Flag, String> flags, Map<Flag, FileText> texts) {
       }
       return instance;
     };
+  }
+
+  /** Returns the function that gives a host its sides, if the flags speak of them. */
+  public Function<HostFile, Host> siding(Consumer<String> notes) {
+    Optional<Flag> needsSides =
+        Stream.of(Flag.G, Flag.G_TABLE, Flag.ALLOW_LEFT, Flag.ALLOW_RIGHT, Flag.LEFT)
+            .filter(this::has)
+            .findFirst();
+    FileText listed = texts.get(Flag.LEFT);
+    List<String> left =
+        listed != null
+            ? Sides.names(listed)
+            : has(Flag.LEFT) ? Sides.names(requireNonNull(flags.get(Flag.LEFT)), notes) : null;
+    return file ->
+        needsSides
+            .map(flag -> blaming(flag, () -> Sides.of(file, left, notes)))
+            .orElse(file.host());
   }
 
   private record Target(InstanceBuilder builder, Host host) {}

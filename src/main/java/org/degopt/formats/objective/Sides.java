@@ -17,11 +17,11 @@ import org.degopt.graph.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the left and right side of a host, for an objective that treats them differently. */
-public final class Sides {
+final class Sides {
   private Sides() {}
 
   /** Reads the value of --left: names separated by commas, or @FILE with a name on each line. */
-  public static List<String> names(String text, Consumer<String> notes) {
+  static List<String> names(String text, Consumer<String> notes) {
     return text.startsWith("@")
         ? names(FileText.read(Path.of(text.substring(1)), notes))
         : stripped(Arrays.stream(text.split(",", -1)));
@@ -38,7 +38,7 @@ public final class Sides {
   /**
    * Returns the host with the sides that the user listed, the file declares, or its columns give.
    */
-  public static Host of(HostFile file, @Nullable List<String> left, Consumer<String> notes) {
+  static Host of(HostFile file, @Nullable List<String> left, Consumer<String> notes) {
     Host host = file.host();
     if (host.hypergraph().isPresent()) {
       throw new InputException(

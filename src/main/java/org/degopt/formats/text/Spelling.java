@@ -1,5 +1,7 @@
 package org.degopt.formats.text;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,6 +10,7 @@ import java.util.Locale;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.degopt.graph.InputException;
 
 /** Suggests what a mistyped word may have meant. */
 public final class Spelling {
@@ -66,5 +69,26 @@ public final class Spelling {
       }
     }
     return row[b.length()];
+  }
+
+  /**
+   * Returns the constant with this name, in any case.
+   *
+   * @throws InputException if there is none; the message opens with what it was for
+   */
+  public static <E extends Enum<E>> E constant(E[] choices, String name, String what) {
+    return Arrays.stream(choices)
+        .filter(choice -> choice.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    what
+                        + " must be one of "
+                        + Arrays.stream(choices)
+                            .map(choice -> choice.name().toLowerCase(Locale.ROOT))
+                            .collect(joining(", "))
+                        + ", not "
+                        + Quoting.excerpt(name)));
   }
 }
