@@ -50,7 +50,10 @@ class SlurmIT {
             "--out",
             cluster,
             "--slurm",
-            3);
+            3,
+            "--sbatch=--mem-per-cpu=1300",
+            "--sbatch=-a1-3%2",
+            "--sbatch=-dsingleton");
     assertThat(submitted.exit()).as(submitted.err()).isZero();
     Launcher.await(() -> Outside.run("squeue", "--noheader").isBlank());
     String[] keys = {
