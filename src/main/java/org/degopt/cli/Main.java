@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.degopt.solver.Versions;
 import picocli.CommandLine;
@@ -81,7 +80,7 @@ public final class Main {
       Locale.setDefault(Locale.ROOT);
       Terminal terminal = Terminal.system();
       CompletableFuture<Integer> exitCode = new CompletableFuture<>();
-      Runtime.getRuntime().addShutdownHook(new Thread(() -> answerInterrupt(terminal, exitCode)));
+      Runtime.getRuntime().addShutdownHook(new Thread(new Interruption(terminal, exitCode)));
       int code = run(arguments, terminal, Toolkit.BUILT_IN);
       exitCode.complete(code);
       System.exit(code);
@@ -91,14 +90,6 @@ public final class Main {
     } finally {
       // Left to itself, the JVM would exit with 1, which means "refuted".
       Runtime.getRuntime().halt(Exit.INTERNAL_ERROR);
-    }
-  }
-
-  /** On Ctrl-C, lets a running solve print its best answer and choose the exit code. */
-  private static void answerInterrupt(Terminal terminal, CompletableFuture<Integer> exitCode) {
-    if (!exitCode.isDone() && terminal.interrupt()) {
-      Runtime.getRuntime()
-          .halt(exitCode.completeOnTimeout(Exit.INCONCLUSIVE, 30, TimeUnit.SECONDS).join());
     }
   }
 

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.OptionalInt;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
@@ -24,20 +25,30 @@ import org.degopt.solver.Workers;
 /** The program's standard streams: results to one, and notes and progress to the other. */
 final class Terminal {
   private static final long STATUS_DELAY_NANOS = 1_000_000_000;
+  private static final int USUAL_WIDTH = 80;
 
   private final InputStream in;
   private final Writer out;
   private final PrintWriter err;
   private final boolean interactive;
+  private final Supplier<OptionalInt> width;
+  private final StatusLine statusLine;
   private volatile boolean listening;
   private volatile boolean interrupted;
-  private boolean statusShown;
 
+  /** Makes a terminal whose results go to no window. */
   Terminal(InputStream in, Writer out, Writer err, boolean interactive) {
+    this(in, out, err, interactive, OptionalInt::empty);
+  }
+
+  Terminal(
+      InputStream in, Writer out, Writer err, boolean interactive, Supplier<OptionalInt> width) {
     this.in = in;
     this.out = out;
     this.err = new PrintWriter(err, true);
     this.interactive = interactive;
+    this.width = width;
+    statusLine = new StatusLine(this.err);
   }
 
   /**
@@ -54,7 +65,11 @@ final class Terminal {
             ? told.equals("true")
             : (release < 22 || release > 24) && System.console() != null;
     return new Terminal(
-        System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), interactive);
+        System.in,
+        writer(FileDescriptor.out),
+        writer(FileDescriptor.err),
+        interactive,
+        Window::outputWidth);
   }
 
   InputStream in() {
@@ -67,6 +82,14 @@ final class Terminal {
 
   PrintWriter err() {
     return err;
+  }
+
+  /**
+   * Returns the columns of the window that results go to, or nothing for a file or a pipe. Each
+   * call starts a process to measure it, so ask once for a layout.
+   */
+  OptionalInt width() {
+    return width.get();
   }
 
   /** Prints a result. */
@@ -111,6 +134,9 @@ final class Terminal {
 
   /** Reports Ctrl-C, and returns whether a command will answer it. */
   boolean interrupt() {
+    if (interactive) {
+      statusLine.close();
+    }
     interrupted = true;
     return listening;
   }
@@ -124,9 +150,9 @@ final class Terminal {
     ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(Workers::daemon);
     ScheduledFuture<?> ticking =
         timer.scheduleAtFixedRate(
-            () -> showStatus(status, working),
+            () -> showStatus(status, Window.errorWidth().orElse(USUAL_WIDTH), working),
             STATUS_DELAY_NANOS,
-            STATUS_DELAY_NANOS / 5,
+            STATUS_DELAY_NANOS / 4,
             TimeUnit.NANOSECONDS);
     try {
       return work.get();
@@ -138,21 +164,15 @@ final class Terminal {
     }
   }
 
-  private synchronized void showStatus(Supplier<String> status, AtomicBoolean working) {
+  private synchronized void showStatus(
+      Supplier<String> status, int columns, AtomicBoolean working) {
     if (working.get()) {
-      String text = Quoting.printable(status.get());
-      err.print("\r\033[K" + Quoting.start(text, 79));
-      err.flush();
-      statusShown = true;
+      statusLine.show(status.get(), columns);
     }
   }
 
   private synchronized void clearStatus() {
-    if (statusShown) {
-      err.print("\r\033[K");
-      err.flush();
-      statusShown = false;
-    }
+    statusLine.clear();
   }
 
   private static Writer writer(FileDescriptor stream) {
