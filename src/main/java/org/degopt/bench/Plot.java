@@ -1,143 +1,129 @@
 package org.degopt.bench;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.DoubleSummaryStatistics;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.degopt.formats.text.Quoting;
 
 /**
- * A line chart as self-contained SVG.
+ * A line chart, as a figure for report.html. Places are in percent, so that it takes any width
+ * while its text keeps one size.
  *
- * @param steps whether lines move across and then up, as counts do
+ * @param steps whether lines rise from 0, and move across and then up, as counts do
  */
 record Plot(String title, Axis x, Axis y, boolean steps, List<Series> series) {
-  private static final int WIDTH = 640;
-  private static final int HEIGHT = 340;
-  private static final int LEFT = 60;
-  private static final int RIGHT = 470;
-  private static final int TOP = 40;
-  private static final int BOTTOM = 290;
-
   /** Okabe and Ito's colours, which stay apart under colour blindness. */
   private static final List<String> COLOURS =
       List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000");
+
+  /** The style sheet's ways to draw a line, for when the colours run out. */
+  private static final List<String> STYLES = List.of("solid", "dashed", "dotted");
 
   record Axis(String label, boolean logarithmic) {}
 
   record Dot(double x, double y) {}
 
-  /** A reference series is drawn dashed, in grey. */
+  /** A reference series is a pale band under the others. */
   record Series(String name, List<Dot> dots, boolean reference) {}
 
-  /** An axis with its range, in powers of ten if it is logarithmic. */
-  private record Ruler(Axis axis, double low, double high, double step) {
-    static Ruler over(Axis axis, DoubleStream values) {
-      DoubleSummaryStatistics range =
-          values.map(value -> axis.logarithmic ? Math.log10(value) : value).summaryStatistics();
-      double most = range.getCount() == 0 ? 1 : range.getMax();
-      if (axis.logarithmic) {
-        double low = range.getCount() == 0 ? 0 : Math.floor(range.getMin());
-        return new Ruler(axis, low, Math.max(low + 1, most), 1);
-      }
-      double power = Math.pow(10, Math.floor(Math.log10(Math.max(1, most / 5))));
-      double step =
-          DoubleStream.of(1, 2, 5, 10)
-              .map(factor -> factor * power)
-              .filter(size -> most / size <= 6)
-              .findFirst()
-              .orElseThrow();
-      return new Ruler(axis, 0, Math.max(1, Math.ceil(most / step)) * step, step);
-    }
-
-    double share(double value) {
-      return ((axis.logarithmic ? Math.log10(value) : value) - low) / (high - low);
-    }
-
-    double[] ticks() {
-      return DoubleStream.iterate(low, t -> t <= high + 1e-9, t -> t + step)
-          .map(t -> axis.logarithmic ? Math.pow(10, t) : t)
-          .toArray();
-    }
+  String html() {
+    List<Dot> dots = series.stream().flatMap(line -> line.dots.stream()).toList();
+    return "<figure><figcaption>"
+        + Quoting.markup(title)
+        + "</figcaption>\n"
+        + (dots.isEmpty() ? "<p class='help'>No run ended in a proof.</p>" : chart(dots) + legend())
+        + "</figure>\n";
   }
 
-  String svg() {
-    Supplier<Stream<Dot>> dots = () -> series.stream().flatMap(line -> line.dots.stream());
-    Ruler across = Ruler.over(x, dots.get().mapToDouble(Dot::x));
-    Ruler up = Ruler.over(y, dots.get().mapToDouble(Dot::y));
-    DoubleUnaryOperator px = value -> LEFT + (RIGHT - LEFT) * across.share(value);
-    DoubleUnaryOperator py = value -> BOTTOM - (BOTTOM - TOP) * up.share(value);
-    StringBuilder svg =
-        new StringBuilder(
-            format(
-                "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %d %d' width='%1$d'"
-                    + " role='img' font-family='sans-serif' font-size='12'>\n",
-                WIDTH, Math.max(HEIGHT, TOP + 18 * series.size() + 10)));
-    svg.append(
-        format(
-            "<title>%s</title><rect width='100%%' height='100%%' fill='white'/><text x='%d' y='22'"
-                + " font-size='15' font-weight='bold'>%1$s</text>\n",
-            Quoting.markup(title), LEFT));
+  private String chart(List<Dot> dots) {
+    Ruler across = Ruler.over(x.logarithmic, dots.stream().mapToDouble(Dot::x));
+    Ruler up = Ruler.over(y.logarithmic, dots.stream().mapToDouble(Dot::y));
+    StringBuilder svg = new StringBuilder();
     for (double tick : across.ticks()) {
-      svg.append(
-          format(
-              "<path d='M%.1f %dV%d' stroke='#ddd'/><text x='%1$.1f' y='%d'"
-                  + " text-anchor='middle'>%s</text>\n",
-              px.applyAsDouble(tick), TOP, BOTTOM, BOTTOM + 16, label(tick)));
+      double at = 100 * across.share(tick);
+      svg.append(segment(new Dot(at, 0), new Dot(at, 100)))
+          .append(
+              format("<text class='x' x='%.2f%%' y='100%%' dy='17'>%s</text>\n", at, label(tick)));
     }
     for (double tick : up.ticks()) {
+      double at = 100 - 100 * up.share(tick);
+      svg.append(segment(new Dot(0, at), new Dot(100, at)))
+          .append(format("<text class='y' x='-6' y='%.2f%%' dy='4'>%s</text>\n", at, label(tick)));
+    }
+    // The last is drawn first, so that the reference lies under the rest.
+    for (int i = series.size() - 1; i >= 0; i--) {
       svg.append(
-          format(
-              "<path d='M%d %.1fH%d' stroke='#ddd'/><text x='%d' y='%2$.1f' dy='4'"
-                  + " text-anchor='end'>%s</text>\n",
-              LEFT, py.applyAsDouble(tick), RIGHT, LEFT - 6, label(tick)));
-    }
-    svg.append(
-        format(
-            "<text x='%d' y='%d' text-anchor='middle'>%s</text><text transform='translate(14 %d)"
-                + " rotate(-90)' text-anchor='middle'>%s</text>\n",
-            (LEFT + RIGHT) / 2,
-            BOTTOM + 38,
-            Quoting.markup(x.label),
-            (TOP + BOTTOM) / 2,
-            Quoting.markup(y.label)));
-    for (int i = 0; i < series.size(); i++) {
-      svg.append(line(i, px, py));
-    }
-    return svg.append("</svg>\n").toString();
-  }
-
-  private String line(int i, DoubleUnaryOperator px, DoubleUnaryOperator py) {
-    Series line = series.get(i);
-    String colour = line.reference ? "#777" : COLOURS.get(i % COLOURS.size());
-    StringBuilder path = new StringBuilder(format("M%d %dh20", RIGHT + 12, TOP + 18 * i + 6));
-    StringBuilder marks = new StringBuilder();
-    for (int j = 0; j < line.dots.size(); j++) {
-      double atX = px.applyAsDouble(line.dots.get(j).x);
-      double atY = py.applyAsDouble(line.dots.get(j).y);
-      path.append(format(j == 0 ? "M%.1f %.1f" : steps ? "H%.1fV%.1f" : "L%.1f %.1f", atX, atY));
-      marks.append(line.reference ? "" : format("<circle cx='%.1f' cy='%.1f' r='2'/>", atX, atY));
+          line(
+              i,
+              series.get(i).dots.stream()
+                  .map(dot -> new Dot(100 * across.share(dot.x), 100 - 100 * up.share(dot.y)))
+                  .toList()));
     }
     return format(
-        "<g fill='%s'><path d='%s%s' fill='none' stroke='%1$s' stroke-width='2'"
-            + " stroke-dasharray='%s'/>%s</g><text x='%d' y='%d'>%s</text>\n",
-        colour,
-        path,
-        steps && !line.dots.isEmpty() ? "H" + RIGHT : "",
-        line.reference ? "5 4" : i < COLOURS.size() ? "none" : "2 2",
-        marks,
-        RIGHT + 38,
-        TOP + 18 * i + 10,
-        Quoting.markup(line.name));
+        "<p class='axis'>%s</p><svg role='img' aria-label='%s'><rect width='100%%'"
+            + " height='100%%'/>\n"
+            + "%s</svg><p class='axis x'>%s</p>\n",
+        Quoting.markup(y.label), Quoting.markup(title), svg, Quoting.markup(x.label));
+  }
+
+  private String line(int i, List<Dot> places) {
+    List<Dot> corners = new ArrayList<>();
+    double level = 100;
+    for (Dot place : places) {
+      if (steps) {
+        corners.add(new Dot(place.x, level));
+      }
+      corners.add(place);
+      level = place.y;
+    }
+    if (steps && !places.isEmpty()) {
+      corners.add(new Dot(100, level));
+    }
+    return format(
+        "<g %s><title>%s</title>%s%s</g>\n",
+        look(i),
+        Quoting.markup(series.get(i).name),
+        IntStream.range(1, corners.size())
+            .filter(j -> !corners.get(j - 1).equals(corners.get(j)))
+            .mapToObj(j -> segment(corners.get(j - 1), corners.get(j)))
+            .collect(joining()),
+        places.stream()
+            .map(place -> format("<circle cx='%.2f%%' cy='%.2f%%' r='2.5'/>", place.x, place.y))
+            .collect(joining()));
+  }
+
+  private String legend() {
+    return IntStream.range(0, series.size())
+        .mapToObj(i -> format("<li><i %s></i>%s</li>", look(i), Quoting.markup(series.get(i).name)))
+        .collect(joining("", "<ul>", "</ul>"));
+  }
+
+  private String look(int i) {
+    return series.get(i).reference
+        ? "class='reference'"
+        : format(
+            "class='%s' style='color:%s'",
+            STYLES.get(i / COLOURS.size() % STYLES.size()), COLOURS.get(i % COLOURS.size()));
+  }
+
+  private static String segment(Dot from, Dot to) {
+    return format(
+        "<line x1='%.2f%%' y1='%.2f%%' x2='%.2f%%' y2='%.2f%%'/>", from.x, from.y, to.x, to.y);
   }
 
   private static String label(double tick) {
-    return BigDecimal.valueOf(tick).round(new MathContext(6)).stripTrailingZeros().toPlainString();
+    BigDecimal value = BigDecimal.valueOf(tick).round(new MathContext(6)).stripTrailingZeros();
+    // A whole number's scale is minus the count of its last zeros.
+    return value.scale() <= -5 && tick >= 1e6
+        ? value.movePointLeft(6).toPlainString() + "M"
+        : value.scale() <= -3 && tick >= 1e4
+            ? value.movePointLeft(3).toPlainString() + "k"
+            : value.toPlainString();
   }
 
   @SuppressWarnings("AnnotateFormatMethod")

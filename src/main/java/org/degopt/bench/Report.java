@@ -69,7 +69,7 @@ record Report(Standings standings) {
             "summary",
             summary(),
             "plots",
-            plots().stream().map(Plot::svg).collect(joining()),
+            plots().stream().map(Plot::html).collect(joining()),
             "instances",
             instances());
     return Pattern.compile("\\{\\{(\\w+)}}")
