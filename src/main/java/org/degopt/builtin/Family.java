@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.degopt.formats.text.Heap;
+import org.degopt.formats.text.Positions;
 import org.degopt.graph.Graph;
 import org.degopt.graph.GraphBuilder;
 import org.degopt.graph.Host;
@@ -125,7 +126,12 @@ enum Family {
       }
       edges.add(0, columns - 1);
     }
-    return Host.of(edges.build(rows * columns));
+    Positions lattice = new Positions();
+    for (int v = 0; rows > 1 && v < rows * columns && lattice.wants(v); v++) {
+      int row = v / columns;
+      lattice.put(v, v % columns, -row);
+    }
+    return lattice.on(Host.of(edges.build(rows * columns)));
   }
 
   /**

@@ -7,12 +7,15 @@ import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.degopt.formats.text.Positions;
 import org.degopt.formats.text.Quoting;
 import org.degopt.graph.Host;
 import org.degopt.graph.InputException;
@@ -28,12 +31,18 @@ import org.jspecify.annotations.Nullable;
  * small square joined to its vertices.
  */
 public final class Drawing {
-  private static final int MAX_VERTICES = 20_000;
+
   private static final int MAX_EDGES = 200_000;
   private static final int MAX_LABELLED = 100;
   private static final double SIDE = 720;
   private static final double MARGIN = 70;
   private static final int LINE_HEIGHT = 18;
+
+  /** How many times over the host's edges may cover the picture before they are made paler. */
+  private static final double MAX_COATS = 0.2;
+
+  private static final double MIN_OPACITY = 0.02;
+  private static final String HOST = "#858b94";
   private static final String CHOSEN = "#d6452c";
   private static final String LIMITING = "#1f5fbf";
 
@@ -67,8 +76,7 @@ public final class Drawing {
             .sorted()
             .boxed()
             .toList();
-    // The vertex that counts hyperedges would pull them all together, and is left out.
-    Placement placement = new Placement(host.hypergraph().map(Host::of).orElse(host));
+    Placement placement = new Placement(host);
     DoubleSummaryStatistics across = Arrays.stream(placement.x).summaryStatistics();
     DoubleSummaryStatistics down = Arrays.stream(placement.y).summaryStatistics();
     double zoom =
@@ -86,10 +94,12 @@ public final class Drawing {
 
   /** Refuses a host that no one picture could show. */
   public static void checkFits(Host host) {
-    if (host.order() > MAX_VERTICES || host.size() > MAX_EDGES) {
+    // Cities are worth drawing without the edges between all of them.
+    boolean needsEdges = !host.isComplete() || !GivenPlaces.suffice(host);
+    if (host.order() > Positions.MAX_VERTICES || (needsEdges && host.size() > MAX_EDGES)) {
       throw new InputException(
           "--draw takes at most %d vertices and %d edges; save the subgraph with --out FILE.graphml for another viewer"
-              .formatted(MAX_VERTICES, MAX_EDGES));
+              .formatted(Positions.MAX_VERTICES, MAX_EDGES));
     }
   }
 
@@ -110,7 +120,8 @@ public final class Drawing {
                     + host.countEdges(subgraph)
                     + " of "
                     + host.givenSize()
-                    + " edges");
+                    + " edges")
+            + (host.size() > MAX_EDGES ? "; every pair is an edge of the host" : "");
     return new Drawing(host, subgraph)
         .draw(title, result.status() == Status.INFEASIBLE ? Obstacle.of(instance, result) : null);
   }
@@ -127,8 +138,12 @@ public final class Drawing {
     svg.append(
         "<title>%s</title>\n<rect width='100%%' height='100%%' fill='white'/>\n<text x='20' y='30' font-size='16'>%1$s</text>\n"
             .formatted(title));
-    edges(host.graph().subgraph(e -> true), "host", "#ccc", Math.max(0.4, radius / 8));
-    edges(subgraph, "chosen", CHOSEN, Math.max(0.8, radius / 3));
+    if (host.size() <= MAX_EDGES) {
+      Subgraph all = host.graph().subgraph(e -> true);
+      double thickness = Math.max(0.7, radius / 7);
+      edges(all, "host", HOST, thickness, opacity(all, thickness));
+    }
+    edges(subgraph, "chosen", CHOSEN, Math.max(1.4, radius / 3), 1);
     if (obstacle != null) {
       rings(obstacle.needy(), "needy", CHOSEN);
       rings(obstacle.limiting(), "limiting", LIMITING);
@@ -154,10 +169,25 @@ public final class Drawing {
     return svg.append("</svg>\n").toString();
   }
 
-  private void edges(Subgraph edges, String id, String colour, double width) {
+  /** Returns how strong edges may be, short of filling the picture with their colour. */
+  private double opacity(Subgraph edges, double width) {
+    DoubleAdder length = new DoubleAdder();
+    edges.forEachEdge(
+        (u, v) -> length.add(v < x.length ? Math.hypot(x[u] - x[v], y[u] - y[v]) : 0));
+    double coats = length.sum() * width / (SIDE * height);
+    return coats <= MAX_COATS ? 1 : Math.max(MIN_OPACITY, MAX_COATS / coats);
+  }
+
+  private void edges(Subgraph edges, String id, String colour, double width, double opacity) {
     svg.append(
-        "<g id='%s' stroke='%s' stroke-width='%s' stroke-linecap='round'>\n"
-            .formatted(id, colour, number(width)));
+        String.format(
+            Locale.ROOT,
+            "<g id='%s' stroke='%s' stroke-width='%s' stroke-opacity='%.2f'"
+                + " stroke-linecap='round'>\n",
+            id,
+            colour,
+            number(width),
+            opacity));
     edges.forEachEdge(
         (u, v) -> {
           if (v < x.length) {

@@ -10,9 +10,9 @@ import org.degopt.graph.Graph;
 import org.degopt.graph.Host;
 
 /**
- * Places vertices so that distances in the plane follow distances in the graph: stress is lowered
- * by stochastic gradient descent, after Zheng, Pawar and Goodman. A large graph keeps only the
- * distances from some pivots, and the lengths of its edges.
+ * Places vertices where the host says, or else so that distances in the plane follow distances in
+ * the graph: stress is lowered by stochastic gradient descent, after Zheng, Pawar and Goodman. A
+ * large graph keeps only the distances from some pivots, and the lengths of its edges.
  */
 final class Placement {
   private static final int MAX_PAIRS = 1_500_000;
@@ -25,12 +25,16 @@ final class Placement {
   final double[] x;
   final double[] y;
 
-  Placement(Host host) {
+  Placement(Host whole) {
+    // The vertex that counts hyperedges would pull them all together, and is left out.
+    Host host = whole.hypergraph().map(Host::of).orElse(whole);
     int n = host.order();
     x = new double[n];
     y = new double[n];
     int left = (int) IntStream.range(0, n).filter(host::isLeft).count();
-    if (host.hasSides() && Math.max(left, n - left) <= MAX_COLUMN) {
+    if (GivenPlaces.suffice(whole)) {
+      GivenPlaces.fill(whole.positions(), host.graph(), x, y);
+    } else if (host.hasSides() && Math.max(left, n - left) <= MAX_COLUMN) {
       int[] placed = new int[2];
       for (int v = 0; v < n; v++) {
         int side = host.isLeft(v) ? 0 : 1;

@@ -37,7 +37,11 @@ final class DimacsReader {
     Heap.require(order, declared);
     Entries entries = new Entries(source, options);
     BitSet left = new BitSet();
+    DimacsGeometry geometry = new DimacsGeometry(entries.positions(), order);
     while (lines.nextData("cC#%")) {
+      if (lines.isComment("dvDV") && geometry.read(lines)) {
+        continue;
+      }
       if (problem.equals("asn") && lines.field(0).equals("n")) {
         left.set(lines.vertex(1, order));
         continue;

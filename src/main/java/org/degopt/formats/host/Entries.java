@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.degopt.formats.text.Heap;
 import org.degopt.formats.text.Numbers;
+import org.degopt.formats.text.Positions;
 import org.degopt.formats.text.Quoting;
 import org.degopt.formats.text.Source;
 import org.degopt.formats.text.Spelling;
@@ -32,6 +33,7 @@ final class Entries {
   private final BitSet first = new BitSet();
   private final BitSet second = new BitSet();
   private final BitSet loneOnRight = new BitSet();
+  private final Positions positions = new Positions();
 
   /** Under --two-mode, the vertices' numbers are known only at the end. */
   private final List<Entry> waiting = new ArrayList<>();
@@ -49,7 +51,6 @@ final class Entries {
 
   /** Returns the vertex with this name, adding it if it is new. */
   int vertex(String name) {
-
     if (name.isEmpty()) {
       throw new InputException("a vertex has an empty name");
     }
@@ -102,6 +103,11 @@ final class Entries {
   /** Records a vertex that is listed with no edge, in the first column or the second. */
   void lone(int v, boolean inFirstColumn) {
     loneOnRight.set(v, !inFirstColumn);
+  }
+
+  /** Returns where to put the places of the vertices. */
+  Positions positions() {
+    return positions;
   }
 
   /** Records that the file declares directed edges. */
@@ -163,7 +169,7 @@ final class Entries {
     if (forbidden > 0 && forbidden == listed) {
       throw new InputException("no edge has a weight; give them some, or leave out --weights");
     }
-    Host host = options.twoMode() ? twoMode(vertices) : edges.buildAsGiven(vertices, this::merge);
+    Host host = options.twoMode() ? twoMode(vertices) : asGiven(vertices);
     if (forbidden > 0) {
       source.note(forbidden(forbidden));
     }
@@ -186,6 +192,10 @@ final class Entries {
     BitSet right = second;
     return new HostFile(
         host, "", edges.loops(), merged, notes, endsOverlap() ? null : v -> !right.get(v), null);
+  }
+
+  private Host asGiven(Names vertices) {
+    return positions.on(edges.buildAsGiven(vertices, this::merge));
   }
 
   private BigDecimal merge(BigDecimal earlier, BigDecimal later) {
@@ -213,7 +223,7 @@ final class Entries {
     Names known = options.known();
     if (!endsOverlap() && (known == null || n == 0 || known.indexOf(vertices.of(0)) >= 0)) {
       waiting.forEach(entry -> add(entry.u, entry.v, entry.weight));
-      return edges.buildAsGiven(vertices, this::merge).withSides(v -> !right.get(v));
+      return asGiven(vertices).withSides(v -> !right.get(v));
     }
     int[] lefts =
         IntStream.range(0, n).filter(v -> directed || first.get(v) || !right.get(v)).toArray();

@@ -6,11 +6,15 @@ import org.degopt.formats.text.Characters;
 import org.degopt.formats.text.Quoting;
 import org.degopt.formats.text.Source;
 import org.degopt.graph.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** GML: nested lists of keys and values, in which one {@code graph} holds its nodes and edges. */
 final class GmlReader {
   private final Characters in;
   private final Network network;
+
+  /** Gephi's y grows upwards, and that of yEd, Cytoscape and the other editors downwards. */
+  private boolean byGephi;
 
   private GmlReader(Source source, ReadOptions options) {
     in = new Characters(source);
@@ -21,8 +25,9 @@ final class GmlReader {
     GmlReader reader = new GmlReader(source, options);
     int graphs = 0;
     for (reader.in.skipBlanks(); reader.in.peek() != Characters.END; reader.in.skipBlanks()) {
-      if (!reader.word().equalsIgnoreCase("graph")) {
-        reader.value();
+      String key = reader.word();
+      if (!key.equalsIgnoreCase("graph")) {
+        reader.remark(key);
       } else if (++graphs > 1) {
         throw new InputException("it holds several graphs; save each in a file of its own");
       } else {
@@ -43,16 +48,35 @@ final class GmlReader {
       return;
     }
     if (!key.equalsIgnoreCase("node") && !key.equalsIgnoreCase("edge")) {
-      value();
+      remark(key);
       return;
     }
     Map<String, String> attributes = Network.attributes();
-    list(name -> attributes.put(name, value()));
     if (key.equalsIgnoreCase("node")) {
+      list(name -> nodeAttribute(name, attributes));
       network.declare(required(attributes, "id"), attributes);
     } else {
+      list(name -> attributes.put(name, value()));
       network.edge(required(attributes, "source"), required(attributes, "target"), attributes);
     }
+  }
+
+  private void remark(String key) {
+    byGephi |= value().startsWith("Gephi") && key.equalsIgnoreCase("creator");
+  }
+
+  private void nodeAttribute(String name, Map<String, String> attributes) {
+    boolean graphics = name.equalsIgnoreCase("graphics");
+    if (!network.wantsPositions() || !(graphics || Coordinates.isPair(name))) {
+      attributes.put(name, value());
+      return;
+    }
+    Map<String, String> inner = Network.attributes();
+    // NetworkX writes a pair by giving its key twice.
+    attributes.merge(name, value(inner), (x, y) -> x + " " + y);
+    double y = Coordinates.number(inner.get("y"));
+    Coordinates.drawn(
+        attributes, Coordinates.number(inner.get("x")), graphics && !byGephi ? -y : y);
   }
 
   private static String required(Map<String, String> attributes, String key) {
@@ -80,12 +104,24 @@ final class GmlReader {
 
   /** Reads a value. A list is skipped, and reads as empty. */
   private String value() {
+    return value(null);
+  }
+
+  /** Reads a value. Of a list, each word is kept under the word before it, unless one is there. */
+  private String value(@Nullable Map<String, String> words) {
     in.skipBlanks();
     if (!in.takeIf('[')) {
       return in.takeIf('"') ? string() : word();
     }
+    String before = "";
     for (long depth = 1; depth > 0; ) {
       in.skipBlanks();
+      if (words != null && in.peek() != Characters.END && isInWord(in.peek())) {
+        String word = word();
+        words.putIfAbsent(before, word);
+        before = word;
+        continue;
+      }
       char c = in.take("a list");
       depth += c == '[' ? 1 : c == ']' ? -1 : 0;
       if (c == '"') {
@@ -96,11 +132,15 @@ final class GmlReader {
   }
 
   private String word() {
-    String word = in.takeWhile(c -> !Characters.isSpace(c) && "[]\"".indexOf(c) < 0);
+    String word = in.takeWhile(GmlReader::isInWord);
     if (word.isEmpty()) {
       throw new InputException("expected a key or a value, found '" + in.take("a list") + "'");
     }
     return word;
+  }
+
+  private static boolean isInWord(int c) {
+    return !Characters.isSpace(c) && "[]\"".indexOf(c) < 0;
   }
 
   private String string() {

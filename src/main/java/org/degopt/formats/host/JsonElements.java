@@ -12,6 +12,7 @@ import org.degopt.formats.host.JsonGraph.Link;
 import org.degopt.formats.host.JsonGraph.Node;
 import org.degopt.formats.host.JsonGraph.NodeId;
 import org.degopt.formats.text.JsonInput;
+import org.degopt.formats.text.Positions;
 import org.degopt.formats.text.Quoting;
 import org.degopt.formats.text.Source;
 import org.degopt.graph.InputException;
@@ -39,6 +40,8 @@ final class JsonElements {
 
   /** The links share one object for each end. */
   private final Map<NodeId, NodeId> ids = new HashMap<>();
+
+  private long nodes;
 
   JsonElements(Source source, ReadOptions options, Network network) {
     this.source = source;
@@ -69,7 +72,36 @@ final class JsonElements {
   }
 
   Node node(@Nullable NodeId id, JsonNode element) {
-    return new Node(id, attributes(fields(element)), source.line());
+    Map<String, JsonNode> fields = fields(element);
+    Map<String, String> attributes = attributes(fields);
+    if (nodes++ < Positions.MAX_VERTICES) {
+      place(fields, attributes);
+    }
+    return new Node(id, attributes, source.line());
+  }
+
+  /**
+   * Cytoscape's position and the x and y of a D3 simulation are on a screen, where y grows
+   * downwards. NetworkX writes a pair as a list.
+   */
+  private static void place(Map<String, JsonNode> fields, Map<String, String> attributes) {
+    fields.forEach(
+        (name, value) -> {
+          if (Coordinates.isPair(name) && value.isArray()) {
+            Coordinates.drawn(attributes, number(value.get(0)), number(value.get(1)));
+          } else if (Coordinates.isPair(name) && value.isObject()) {
+            double y = number(value.get("y"));
+            Coordinates.drawn(attributes, number(value.get("x")), name.equals("position") ? -y : y);
+          }
+        });
+    if (fields.containsKey("vy") || fields.containsKey("py")) {
+      Coordinates.drawn(attributes, number(fields.get("x")), -number(fields.get("y")));
+    }
+    Coordinates.drawn(attributes, number(fields.get("fx")), -number(fields.get("fy")));
+  }
+
+  private static double number(@Nullable JsonNode value) {
+    return value == null ? Double.NaN : Coordinates.number(value.asText());
   }
 
   /** Returns whether an object has the two ends of a link. */

@@ -17,7 +17,8 @@ import org.degopt.graph.Names;
 
 /**
  * Collects a graph from a format that declares its vertices, and gives vertices and edges
- * attributes. It decides once, for all such formats, which attributes are names, sides and weights.
+ * attributes. It decides once, for all such formats, which attributes are names, sides, places and
+ * weights.
  */
 final class Network {
   private static final List<String> LABELS = List.of("label", "name");
@@ -44,6 +45,11 @@ final class Network {
     return new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   }
 
+  /** Returns whether the vertices so far are few enough for their places to be kept. */
+  boolean wantsPositions() {
+    return entries.positions().wants(0);
+  }
+
   /** Declares a vertex, which must be new. */
   void declare(String id, Map<String, String> attributes) {
     if (declared.get(entries.vertex(id))) {
@@ -56,6 +62,7 @@ final class Network {
   void describe(String id, Map<String, String> attributes) {
     int v = entries.vertex(id);
     declared.set(v);
+    Coordinates.place(v, attributes, entries.positions());
     LABELS.stream()
         .map(key -> Lines.strip(attributes.getOrDefault(key, "")))
         .filter(label -> !label.isEmpty())

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.degopt.formats.text.Heap;
 import org.degopt.formats.text.Lines;
 import org.degopt.formats.text.Numbers;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PajekReader {
   private static final String EDGE_SECTION = "\\*((edges|arcs)(list)?|matrix)";
+  private static final Pattern NUMBER_AND_LABEL = Pattern.compile("^\\S+\\s+(\"[^\"]*\"|\\S+)\\s*");
 
   private final Source source;
   private final Lines lines;
@@ -102,7 +104,7 @@ final class PajekReader {
   private void closeSection() {
     if (section.equals("*vertices")) {
       for (int v = listed.nextClearBit(0); v < order; v = listed.nextClearBit(v + 1)) {
-        declare(v, "");
+        declare(v, Network.attributes());
       }
     }
     if (section.equals("*matrix") && cell != columns() * (firstMode == 0 ? order : firstMode)) {
@@ -113,7 +115,7 @@ final class PajekReader {
 
   private void row() {
     switch (section) {
-      case "*vertices" -> declare(lines.vertex(0, order), lines.fields() > 1 ? label() : "");
+      case "*vertices" -> declare(lines.vertex(0, order), vertexAttributes());
       case "*edges", "*arcs" -> {
         String relation = lines.field(0);
         int from = relation.matches("\\d+:") ? 1 : 0;
@@ -144,6 +146,21 @@ final class PajekReader {
     }
   }
 
+  /** The label may be followed by coordinates, of which y grows downwards. */
+  private Map<String, String> vertexAttributes() {
+    Map<String, String> attributes = Network.attributes();
+    if (lines.fields() > 1) {
+      attributes.put("label", label());
+    }
+    if (lines.fields() > 3 && network.wantsPositions()) {
+      String[] rest = NUMBER_AND_LABEL.matcher(lines.text()).replaceFirst("").split("\\s+", 3);
+      if (rest.length > 1) {
+        Coordinates.drawn(attributes, Coordinates.number(rest[0]), -Coordinates.number(rest[1]));
+      }
+    }
+    return attributes;
+  }
+
   /** Pajek has no escapes, so a label ends at the next quote. */
   private String label() {
     if (!lines.field(1).startsWith("\"")) {
@@ -160,13 +177,12 @@ final class PajekReader {
     return order - firstMode;
   }
 
-  private void declare(int v, String label) {
+  private void declare(int v, Map<String, String> attributes) {
     listed.set(v);
-    network.declare(
-        Long.toString(v + 1L),
-        firstMode == 0
-            ? Map.of("label", label)
-            : Map.of("label", label, "bipartite", v < firstMode ? "0" : "1"));
+    if (firstMode > 0) {
+      attributes.put("bipartite", v < firstMode ? "0" : "1");
+    }
+    network.declare(Long.toString(v + 1L), attributes);
   }
 
   private void edge(long u, long v, @Nullable String weight) {

@@ -93,9 +93,13 @@ enum TsplibMetric {
     return StrictMath.acos(Math.max(-1, Math.min(1, 0.5 * ((1 + q1) * q2 - (1 - q1) * q3))));
   }
 
-  /** A coordinate is degrees, a point and minutes. The published optima truncate the degrees. */
   private static double radians(double coordinate) {
-    double degrees = coordinate < 0 ? Math.ceil(coordinate) : Math.floor(coordinate);
-    return TSPLIB_PI * (degrees + 5 * (coordinate - degrees) / 3) / 180;
+    return TSPLIB_PI * degrees(coordinate) / 180;
+  }
+
+  /** A coordinate is degrees, a point and minutes. The published optima truncate the degrees. */
+  static double degrees(double coordinate) {
+    double whole = coordinate < 0 ? Math.ceil(coordinate) : Math.floor(coordinate);
+    return whole + 5 * (coordinate - whole) / 3;
   }
 }

@@ -76,14 +76,14 @@ final class TsplibReader {
     switch (key) {
       case "NODE_COORD_SECTION" -> {
         if (isExplicit() || (value("TYPE").equals("HCP") && !options.weights())) {
-          skipNumbers();
+          readDisplay();
         } else {
           readPoints();
         }
       }
       case "EDGE_WEIGHT_SECTION" -> readMatrix();
       case "EDGE_DATA_SECTION" -> readEdges();
-      case "DISPLAY_DATA_SECTION" -> skipNumbers();
+      case "DISPLAY_DATA_SECTION" -> readDisplay();
       case "FIXED_EDGES_SECTION", "FIXED_EDGES" -> {
         source.note("ignored the fixed edges");
         skipNumbers();
@@ -132,6 +132,36 @@ final class TsplibReader {
               .formatted(byVertex.size(), order));
     }
     IntStream.range(0, order).mapToObj(byVertex::get).forEach(points::add);
+    if (!header.containsKey("DISPLAY_DATA_SECTION")) {
+      for (int v = 0; v < order && entries.positions().wants(order - 1); v++) {
+        place(v, points.get(v).x(), points.get(v).y());
+      }
+    }
+  }
+
+  /** Reads coordinates that no weight depends on, and passes over those that make no sense. */
+  private void readDisplay() {
+    double order = Coordinates.number(value("DIMENSION"));
+    for (; isNumbers() && entries.positions().wants((long) order - 1); advance()) {
+      double vertex = Coordinates.number(lines.field(0));
+      if (vertex >= 1 && vertex <= order) {
+        entries
+            .positions()
+            .put(
+                (int) vertex - 1,
+                Coordinates.number(lines.optionalField(1)),
+                Coordinates.number(lines.optionalField(2)));
+      }
+    }
+    skipNumbers();
+  }
+
+  private void place(int v, double x, double y) {
+    if (metric() == TsplibMetric.GEO) {
+      entries.positions().putOnGlobe(v, TsplibMetric.degrees(y), TsplibMetric.degrees(x));
+    } else {
+      entries.positions().put(v, x, y);
+    }
   }
 
   private double coordinate(int field) {

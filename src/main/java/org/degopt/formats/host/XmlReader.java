@@ -90,6 +90,10 @@ final class XmlReader {
       }
       case "/graph" -> directed.pop();
       case "Label" -> drawnLabel(Objects.requireNonNullElse(xml.attribute("Text"), ""));
+      case "position" -> place(number("x"), number("y"));
+      // yEd gives the top left corner of a box, on a screen where y grows downwards.
+      case "Geometry" -> place(middle("x", "width"), -middle("y", "height"));
+      case "RectD" -> place(middle("X", "Width"), -middle("Y", "Height"));
       case "hyperedge" ->
           throw new InputException("hyperedges are read from hMETIS .hgr files only");
       case "locator" ->
@@ -198,6 +202,20 @@ final class XmlReader {
       attributes.put("label", drawn);
     }
     return attributes;
+  }
+
+  private void place(double x, double y) {
+    if (!open.isEmpty() && open.element().target.isEmpty()) {
+      Coordinates.drawn(open.element().attributes, x, y);
+    }
+  }
+
+  private double middle(String start, String length) {
+    return number(start) + (xml.attribute(length) == null ? 0 : number(length) / 2);
+  }
+
+  private double number(String attribute) {
+    return network.wantsPositions() ? Coordinates.number(xml.attribute(attribute)) : Double.NaN;
   }
 
   private void put(String name, String value) {
