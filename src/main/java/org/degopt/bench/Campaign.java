@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.degopt.formats.text.Json;
+import java.util.stream.Stream;
 import org.degopt.graph.InputException;
-import org.degopt.solver.Versions;
 
 /**
  * Everything that decides which runs there are, and what they mean.
@@ -60,26 +59,11 @@ public record Campaign(
     return jobs;
   }
 
-  /** Returns what must not change between the runs of one folder. */
-  Json manifest() {
-    Map<String, String> instances = new LinkedHashMap<>();
-    suite
-        .benchmarks()
-        .forEach(benchmark -> instances.put(benchmark.name(), benchmark.fingerprint()));
-    return Json.document()
-        .put(
-            "solvers",
-            entrants.stream()
-                .map(
-                    e ->
-                        "%s = %s:%s:threads=%d:seed=%d"
-                            .formatted(e.label(), e.solver(), e.model(), e.threads(), e.seed()))
-                .toList())
-        .put("time_limit", timeLimit)
-        .put("memory_limit", memoryLimit)
-        .put("repeats", repeats)
-        .put("certify", certify)
-        .put("versions", Versions.all())
-        .put("instances", instances);
+  /** Returns this campaign with the earlier entrants of its folder, which come first. */
+  Campaign after(List<Entrant> earlier) {
+    Map<String, Entrant> all = new LinkedHashMap<>();
+    Stream.concat(earlier.stream(), entrants.stream())
+        .forEach(entrant -> all.put(entrant.label(), entrant));
+    return new Campaign(suite, List.copyOf(all.values()), repeats, timeLimit, memoryLimit, certify);
   }
 }

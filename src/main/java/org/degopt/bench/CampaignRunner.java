@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import org.degopt.formats.text.AtomicFile;
 import org.degopt.formats.text.Json;
 import org.degopt.formats.text.Table;
+import org.degopt.graph.InputException;
 import org.degopt.problem.Confirmation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Does the runs of a campaign that its folder still lacks, and writes the tables and the report.
@@ -64,7 +66,7 @@ public final class CampaignRunner {
 
   /** Returns the files that a campaign may replace in its folder. */
   public static List<Path> outputs(Path folder) {
-    return List.of(Logbook.MANIFEST, Logbook.RUNS, TABLE, REPORT).stream()
+    return List.of(Manifest.FILE, Logbook.RUNS, TABLE, REPORT).stream()
         .map(folder::resolve)
         .toList();
   }
@@ -77,38 +79,68 @@ public final class CampaignRunner {
   /** Does what is missing of one shard, into that shard's file. */
   public Standings runShard(Shard shard, BooleanSupplier cancelled, Consumer<Run> ended)
       throws IOException, InterruptedException {
-    Logbook.claim(folder, campaign, true);
+    Campaign whole = Logbook.claim(folder, campaign, true);
     try (Logbook logbook = new Logbook(folder, shard.fileName())) {
-      return run(logbook, campaign.jobs(shard), cancelled, ended);
+      run(logbook, campaign.jobs(shard), cancelled, ended);
+      return Standings.of(whole, logbook.runs());
+    }
+  }
+
+  /** Does all that is missing; then merges the shards and reports on every solver of the folder. */
+  public Standings runAndReport(BooleanSupplier cancelled, Consumer<Run> ended)
+      throws IOException, InterruptedException {
+    Campaign whole = Logbook.claim(folder, campaign, true);
+    try (Logbook logbook = new Logbook(folder, Logbook.RUNS)) {
+      run(logbook, campaign.jobs(Shard.WHOLE), cancelled, ended);
+      return publish(Standings.of(whole, logbook.runs()), folder);
     }
   }
 
   /**
-   * Does all that is missing, or nothing if only a report is wanted; then merges the shards and
-   * reports.
+   * Runs nothing: merges the shards of a folder and reports.
+   *
+   * @param suite one that the folder must match, if any is given
    */
-  public Standings runAndReport(boolean reportOnly, BooleanSupplier cancelled, Consumer<Run> ended)
-      throws IOException, InterruptedException {
-    Logbook.claim(folder, campaign, !reportOnly);
+  public static Standings report(Path folder, @Nullable Suite suite) throws IOException {
+    Manifest manifest =
+        Manifest.read(folder)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        folder + ": it holds no " + Manifest.FILE + "; name a campaign's folder"));
     try (Logbook logbook = new Logbook(folder, Logbook.RUNS)) {
-      Standings standings =
-          run(logbook, reportOnly ? List.of() : campaign.jobs(Shard.WHOLE), cancelled, ended);
-      AtomicFile.write(
-          folder.resolve(Logbook.RUNS),
-          out -> {
-            for (JudgedRuns judged : standings.judgedRuns()) {
-              for (Run run : judged.runs()) {
-                out.write(judged.line(run));
-              }
-            }
-          });
-      AtomicFile.write(folder.resolve(TABLE), out -> writeCsv(standings, out));
-      AtomicFile.write(folder.resolve(REPORT), out -> out.write(new Report(standings).html()));
-      return standings;
+      Campaign campaign =
+          suite != null
+              ? Logbook.claim(folder, manifest.campaign(suite), false)
+              : manifest.campaign(
+                  manifest
+                      .suite()
+                      .orElseGet(
+                          () ->
+                              UnrecordedSuite.of(
+                                  String.valueOf(folder.toAbsolutePath().normalize().getFileName()),
+                                  manifest.instanceNames(),
+                                  logbook.runs().values())));
+      return publish(Standings.of(campaign, logbook.runs()), folder);
     }
   }
 
-  private Standings run(
+  private static Standings publish(Standings standings, Path folder) {
+    AtomicFile.write(
+        folder.resolve(Logbook.RUNS),
+        out -> {
+          for (JudgedRuns judged : standings.judgedRuns()) {
+            for (Run run : judged.runs()) {
+              out.write(judged.line(run));
+            }
+          }
+        });
+    AtomicFile.write(folder.resolve(TABLE), out -> writeCsv(standings, out));
+    AtomicFile.write(folder.resolve(REPORT), out -> out.write(new Report(standings).html()));
+    return standings;
+  }
+
+  private void run(
       Logbook logbook, List<Campaign.Job> jobs, BooleanSupplier cancelled, Consumer<Run> ended)
       throws IOException, InterruptedException {
     List<Campaign.Job> missing =
@@ -127,7 +159,6 @@ public final class CampaignRunner {
         ended.accept(run);
       }
     }
-    return Standings.of(campaign, logbook.runs());
   }
 
   private static void writeCsv(Standings standings, Writer out) throws IOException {

@@ -31,6 +31,7 @@ public final class Child {
         .put("host", job.benchmark().host())
         .put("objective", job.benchmark().objective().json())
         .put("solver", job.entrant().solver())
+        .put("external", job.entrant().external())
         .put("model", job.entrant().model().name())
         .put("threads", job.entrant().threads())
         .put("seed", job.seed())
@@ -42,7 +43,12 @@ public final class Child {
   public static void serve(String request, Catalog solvers, Consumer<Json> send) {
     JsonNode job = JsonInput.object(request);
     Instance instance;
+    Solver solver;
     try {
+      String external = job.path("external").asText();
+      solver =
+          (external.isEmpty() ? solvers : solvers.withFile(Path.of(external)))
+              .solver(job.path("solver").asText(), Formulation.valueOf(job.path("model").asText()));
       instance =
           SuiteInstance.instance(
               job.path("host").asText(), Objective.of(job.path("objective"), Path.of("")));
@@ -50,9 +56,6 @@ public final class Child {
       send.accept(Json.object().put("refused", e.getMessage()));
       return;
     }
-    Solver solver =
-        solvers.solver(
-            job.path("solver").asText(), Formulation.valueOf(job.path("model").asText()));
     Settings settings =
         Settings.DEFAULT
             .withThreads(job.path("threads").asInt())

@@ -2,14 +2,12 @@ package org.degopt.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -18,7 +16,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.degopt.formats.text.AtomicFile;
 import org.degopt.formats.text.JsonInput;
-import org.degopt.formats.text.Source;
 import org.degopt.graph.InputException;
 
 /**
@@ -27,8 +24,6 @@ import org.degopt.graph.InputException;
  */
 final class Logbook implements Closeable {
   static final String RUNS = "runs.jsonl";
-
-  static final String MANIFEST = "campaign.json";
 
   private final Path file;
   private final FileChannel lock;
@@ -59,33 +54,25 @@ final class Logbook implements Closeable {
   }
 
   /**
-   * Records the campaign in the folder, or refuses a folder that holds another. Any release may
-   * report on the runs, but only the same may add to them.
+   * Records the campaign in the folder, or refuses a folder that holds another. A folder may gain
+   * solvers. Any release may report on its runs, but only the same may add to them.
+   *
+   * @return the campaign, with every solver of the folder
    */
-  static void claim(Path folder, Campaign campaign, boolean adding) throws IOException {
+  static Campaign claim(Path folder, Campaign campaign, boolean adding) throws IOException {
     AtomicFile.createFolder(folder);
-    Path manifest = folder.resolve(MANIFEST);
-    String text = campaign.manifest().toString();
-    boolean hasRuns = !runFiles(folder).isEmpty();
-    if (!Files.exists(manifest)) {
-      if (hasRuns) {
+    Manifest before = Manifest.read(folder).orElse(null);
+    if (before == null) {
+      if (!runFiles(folder).isEmpty()) {
         throw new InputException(
-            folder + ": it holds runs but no " + MANIFEST + "; choose another --out");
+            folder + ": it holds runs but no " + Manifest.FILE + "; choose another --out");
       }
-      AtomicFile.write(manifest, out -> out.write(text));
-      return;
+      Manifest.of(campaign).write(folder);
+      return campaign;
     }
-    JsonNode before = Source.read(manifest, JsonInput::object, note -> {});
-    JsonInput.checkFormat(before);
-    JsonNode now = JsonInput.object(text);
-    List<String> changes = changes(before, now);
-    if (adding && changes.isEmpty() && !before.path("versions").equals(now.path("versions"))) {
-      throw new InputException(
-          folder
-              + ": the versions changed from "
-              + before.path("versions")
-              + "; give --report-only to read its runs, or choose another --out");
-    }
+    Campaign whole = campaign.after(before.entrants());
+    Manifest now = Manifest.of(whole);
+    List<String> changes = before.changesIn(now);
     if (!changes.isEmpty()) {
       throw new InputException(
           folder
@@ -93,30 +80,17 @@ final class Logbook implements Closeable {
               + String.join("; ", changes.subList(0, Math.min(3, changes.size())))
               + ". Choose another --out, or delete the folder");
     }
-  }
-
-  private static List<String> changes(JsonNode before, JsonNode now) {
-    List<String> changes = new ArrayList<>();
-    for (String key : List.of("solvers", "time_limit", "memory_limit", "repeats")) {
-      if (!before.path(key).equals(now.path(key))) {
-        changes.add(key + " changed from " + before.path(key) + " to " + now.path(key));
-      }
+    if (adding && !before.versions().equals(now.versions())) {
+      throw new InputException(
+          folder
+              + ": the versions changed from "
+              + before.versions()
+              + "; give --report-only to read its runs, or choose another --out");
     }
-    if (before.path("certify").asBoolean() != now.path("certify").asBoolean()) {
-      changes.add(
-          "its runs were made "
-              + (now.path("certify").asBoolean() ? "without" : "with")
-              + " --certify");
+    if (whole.entrants().size() > before.entrants().size()) {
+      now.write(folder);
     }
-    Stream.of(before, now)
-        .flatMap(manifest -> manifest.path("instances").properties().stream())
-        .map(Map.Entry::getKey)
-        .distinct()
-        .filter(
-            name -> !before.path("instances").path(name).equals(now.path("instances").path(name)))
-        .forEach(
-            name -> changes.add("the suite's instance " + name + " was changed, added or removed"));
-    return changes;
+    return whole;
   }
 
   Map<Run.Key, Run> runs() {

@@ -126,7 +126,7 @@ public record Suite(
   }
 
   /** A known value is never a proof, so it can contradict a run but not confirm one. */
-  private static @Nullable Result known(JsonNode known) {
+  static @Nullable Result known(JsonNode known) {
     if (known.isMissingNode()) {
       return null;
     }

@@ -2,6 +2,7 @@ package org.degopt.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,10 +20,13 @@ import java.util.stream.Stream;
 import org.degopt.builtin.BuiltIns;
 import org.degopt.formats.host.HostReader;
 import org.degopt.formats.objective.Objective;
+import org.degopt.formats.text.Json;
+import org.degopt.formats.text.JsonInput;
 import org.degopt.formats.text.Quoting;
 import org.degopt.graph.InputException;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Result;
+import org.degopt.problem.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * @param name the host's label, a colon, and the objective's name
  * @param group the name of the suite's group
  * @param scaling whether the group's hosts are one family of growing size
- * @param host a built-in, or an absolute path
+ * @param host a built-in, or an absolute path; empty if a folder did not record it
  * @param known what the suite says about the optimum, as a result to hold the runs against
  */
 public record SuiteInstance(
@@ -41,6 +45,35 @@ public record SuiteInstance(
     String host,
     Objective objective,
     @Nullable Result known) {
+  /** Reads what {@link #json} wrote. No file is opened. */
+  static SuiteInstance of(JsonNode json) {
+    return new SuiteInstance(
+        JsonInput.text(json.path("name"), "an instance's name"),
+        json.path("group").asText(),
+        json.path("scaling").asBoolean(),
+        json.path("host").asText(),
+        Objective.of(json.path("objective"), Path.of("")),
+        Suite.known(json.path("known")));
+  }
+
+  Json json() {
+    Json json =
+        Json.object()
+            .put("name", name)
+            .put("group", group)
+            .put("scaling", scaling)
+            .put("host", host)
+            .put("objective", objective.json());
+    if (known == null) {
+      return json;
+    }
+    return json.put(
+        "known",
+        known.status() == Status.INFEASIBLE
+            ? "infeasible"
+            : Json.object().put("value", known.value()).put("bound", known.bound()));
+  }
+
   boolean minimize() {
     return objective.has(Objective.Flag.MINIMIZE);
   }
@@ -61,10 +94,13 @@ public record SuiteInstance(
     return objective.compile(note -> {}).apply(HostReader.read(host, objective.reading()));
   }
 
-  /** Returns a command that cross-checks it. */
+  /** Returns a command that cross-checks it, or nothing if its host is not known. */
   String command() {
-    return "./degopt check "
-        + Quoting.shell(Stream.concat(Stream.of(host), objective.arguments().stream()).toList());
+    return host.isEmpty()
+        ? ""
+        : "./degopt check "
+            + Quoting.shell(
+                Stream.concat(Stream.of(host), objective.arguments().stream()).toList());
   }
 
   /**

@@ -11,7 +11,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -20,6 +22,7 @@ import org.degopt.formats.answer.ResultJson;
 import org.degopt.formats.text.Json;
 import org.degopt.formats.text.JsonInput;
 import org.degopt.graph.InputException;
+import org.degopt.outside.Workspace;
 import org.degopt.problem.Result;
 import org.degopt.problem.Status;
 import org.degopt.problem.Stop;
@@ -41,6 +44,10 @@ final class Supervisor {
   private final Campaign.Job job;
   private final ObjectNode heard = JsonNodeFactory.instance.objectNode();
   private final ArrayNode trace = JsonNodeFactory.instance.arrayNode();
+
+  /** The processor time of each process that the child has started. */
+  private final Map<ProcessHandle, Double> helpers = new HashMap<>();
+
   private long started = System.nanoTime();
   private String lastWords = "";
   private double cpu;
@@ -54,8 +61,10 @@ final class Supervisor {
   /** Returns the run, or nothing if it was cancelled, in which case it must be done again. */
   Optional<Run> run(Jvm jvm, Path folder, BooleanSupplier cancelled)
       throws IOException, InterruptedException {
+    Path workspace = Workspace.freshPath();
     List<String> options =
         List.of(
+            "-D" + Workspace.PROPERTY + "=" + workspace,
             "-Xmx" + campaign.memoryLimit() * 3 / 4 + "m",
             "-XX:-CreateCoredumpOnCrash",
             "-XX:ErrorFile=" + folder.toAbsolutePath().resolve("crash-%p.log"));
@@ -72,6 +81,8 @@ final class Supervisor {
     } finally {
       child.toHandle().destroyForcibly();
       child.waitFor();
+      helpers.keySet().forEach(ProcessHandle::destroyForcibly);
+      Workspace.clear(workspace);
       NativeLibraries.sweep();
     }
     Workers.join(listening);
@@ -81,9 +92,11 @@ final class Supervisor {
     if (!heard.has("result") && stop == Stop.CRASHED) {
       Thread.sleep(4 * POLL_MILLIS); // Ctrl-C reaches the child too, and may reach it first.
     }
-    return !heard.has("result") && cancelled.getAsBoolean()
+    // Ctrl-C reaches an outside solver too, and may have cut its answer short.
+    Run run = row(stop, child.exitValue());
+    return cancelled.getAsBoolean() && !run.result().status().isProof()
         ? Optional.empty()
-        : Optional.of(row(stop, child.exitValue()));
+        : Optional.of(run);
   }
 
   /**
@@ -92,8 +105,7 @@ final class Supervisor {
   private Stop watch(Process child, BooleanSupplier cancelled) throws InterruptedException {
     while (!child.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
       synchronized (this) {
-        cpu = Math.max(cpu, Machine.cpuSeconds(child.toHandle()));
-        peak = Math.max(peak, Machine.peakMegabytes(child.toHandle()));
+        measure(child.toHandle());
         double allowed =
             !heard.has("host")
                 ? READING_SECONDS
@@ -109,6 +121,17 @@ final class Supervisor {
       }
     }
     return Stop.CRASHED;
+  }
+
+  /** The processes that the child starts, such as an outside solver, count as its own. */
+  private void measure(ProcessHandle child) {
+    List<ProcessHandle> living = child.descendants().toList();
+    living.forEach(helper -> helpers.merge(helper, Machine.cpuSeconds(helper), Math::max));
+    cpu = Math.max(cpu, Machine.cpuSeconds(child));
+    peak =
+        Math.max(
+            peak,
+            Machine.peakMegabytes(child) + living.stream().mapToLong(Machine::peakMegabytes).sum());
   }
 
   private boolean listen(Process child) throws IOException {
@@ -169,8 +192,8 @@ final class Supervisor {
         .put(
             "cpu_seconds",
             Json.seconds(
-                Math.max(
-                    0, heard.path("cpu").asDouble(cpu) - heard.path("cpu_before").asDouble())));
+                Math.max(0, heard.path("cpu").asDouble(cpu) - heard.path("cpu_before").asDouble())
+                    + helpers.values().stream().mapToDouble(Double::doubleValue).sum()));
     long most = Math.max(peak, heard.path("peak").asLong());
     row.put("peak_memory_mb", most == 0 ? null : Long.valueOf(most))
         .put("hardware", Machine.hardware());

@@ -1,9 +1,9 @@
 package org.degopt.cli;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ import org.degopt.bench.SuiteInstance;
 import org.degopt.formats.text.Json;
 import org.degopt.formats.text.Quoting;
 import org.degopt.graph.InputException;
-import org.degopt.problem.Settings;
+import org.degopt.outside.Catalog;
 import org.degopt.solver.Workers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,9 +41,12 @@ import picocli.CommandLine.Parameters;
       "  degopt bench suite.json --solvers auto,cpsat:plain,cpsat:strong --time-limit 10 --out"
           + " results",
       "  degopt bench suite.json --out results --slurm 20",
+      "  degopt bench results --report-only",
       ""
     })
 final class BenchCommand implements Callable<Integer> {
+  private static final Path DEFAULT_OUT = Path.of("bench-results");
+
   private final Terminal terminal;
   private final Toolkit toolkit;
 
@@ -51,8 +54,11 @@ final class BenchCommand implements Callable<Integer> {
 
   @Parameters(
       index = "0",
+      arity = "0..1",
       paramLabel = "SUITE",
-      description = "A suite file, or smoke, scaling or general.")
+      description =
+          "A suite file, or smoke, scaling or general. With --report-only, a campaign's folder will"
+              + " do.")
   String suiteName = "";
 
   @Option(
@@ -60,7 +66,9 @@ final class BenchCommand implements Callable<Integer> {
       split = ",",
       paramLabel = "ENTRY",
       order = 1,
-      description = "Entries like cpsat or cpsat:plain:threads=2:seed=7. Default: the suite's.")
+      description =
+          "Entries like cpsat or cpsat:plain:threads=2:seed=7. Default: the suite's. New ones are"
+              + " added to the campaign in --out.")
   List<String> entries = new ArrayList<>();
 
   @Option(
@@ -76,7 +84,7 @@ final class BenchCommand implements Callable<Integer> {
       paramLabel = "DIR",
       order = 3,
       description = "The folder for runs.jsonl, runs.csv and report.html. Default bench-results.")
-  Path out = Path.of("bench-results");
+  Path out = DEFAULT_OUT;
 
   @Option(
       names = "--repeats",
@@ -116,7 +124,7 @@ final class BenchCommand implements Callable<Integer> {
   @Option(
       names = "--report-only",
       order = 29,
-      description = "Run nothing; merge the shards and report.")
+      description = "Run nothing; merge the shards and report. It needs only the folder.")
   boolean reportOnly;
 
   @Option(names = "--json", order = 30, description = "Print one JSON object.")
@@ -132,15 +140,17 @@ final class BenchCommand implements Callable<Integer> {
     if (Stream.of(shard != null, slurm != null, reportOnly).filter(given -> given).count() > 1) {
       throw new InputException("give only one of --shard, --slurm and --report-only");
     }
-    Suite whole = Suite.read(suiteName);
-    refuseOverwrites(whole);
-    Suite suite = whole.only(groups);
-    Settings defaults = search.settings();
+    if (reportOnly) {
+      return report();
+    }
+    if (suiteName.isEmpty()) {
+      throw new InputException("name a suite: a file, or smoke, scaling or general");
+    }
+    Suite suite = suite();
+    Catalog catalog = search.extend(toolkit.catalog());
     List<Entrant> entrants =
         (entries.isEmpty() ? suite.solvers() : entries)
-            .stream().map(entry -> Entrant.parse(entry.strip(), search.model, defaults)).toList();
-    entrants.forEach(
-        entrant -> requireNonNull(toolkit.catalog().solver(entrant.solver(), entrant.model())));
+            .stream().map(entry -> entrant(entry.strip(), catalog)).toList();
     Campaign campaign =
         new Campaign(
             suite,
@@ -152,6 +162,28 @@ final class BenchCommand implements Callable<Integer> {
             memoryLimit,
             search.certify);
     return slurm != null ? submit(campaign, slurm) : run(campaign);
+  }
+
+  private int report() throws IOException {
+    boolean namesFolder =
+        !suiteName.isEmpty() && out.equals(DEFAULT_OUT) && Files.isDirectory(Path.of(suiteName));
+    Path folder = namesFolder ? Path.of(suiteName) : out;
+    Standings standings =
+        CampaignRunner.report(folder, suiteName.isEmpty() || namesFolder ? null : suite());
+    return print(standings, folder.resolve("report.html"), standings.missing() > 0);
+  }
+
+  private Suite suite() {
+    Suite whole = Suite.read(suiteName);
+    refuseOverwrites(whole);
+    return whole.only(groups);
+  }
+
+  private Entrant entrant(String entry, Catalog catalog) {
+    Entrant entrant = Entrant.parse(entry, search.model, search.settings());
+    return entrant.runAs(
+        Catalog.description(catalog.solver(entrant.solver(), entrant.model())).orElse(""),
+        Objects.requireNonNullElse(search.external, ""));
   }
 
   private void refuseOverwrites(Suite suite) {
@@ -197,12 +229,17 @@ final class BenchCommand implements Callable<Integer> {
                         () ->
                             shard != null
                                 ? bench.runShard(Shard.parse(shard), cancelled, ended)
-                                : bench.runAndReport(reportOnly, cancelled, ended))));
-    Path written = out.resolve(shard != null ? Shard.parse(shard).fileName() : "report.html");
+                                : bench.runAndReport(cancelled, ended))));
+    return shard != null
+        ? print(standings, out.resolve(Shard.parse(shard).fileName()), cancelled.getAsBoolean())
+        : print(standings, out.resolve("report.html"), standings.missing() > 0);
+  }
+
+  private int print(Standings standings, Path written, boolean unfinished) throws IOException {
     terminal.print(
         json
             ? Json.document()
-                .put("suite", campaign.suite().name())
+                .put("suite", standings.campaign().suite().name())
                 .put("instances", standings.judgedRuns().size())
                 .put("missing_runs", standings.missing())
                 .put("solvers", standings.scores().stream().map(Standings.Score::json).toList())
@@ -222,7 +259,6 @@ final class BenchCommand implements Callable<Integer> {
                 + "wrote "
                 + written
                 + "\n");
-    boolean unfinished = shard != null ? cancelled.getAsBoolean() : standings.missing() > 0;
     return !standings.disagreements().isEmpty()
         ? Exit.REFUTED
         : unfinished ? Exit.INCONCLUSIVE : Exit.ANSWERED;
@@ -239,8 +275,6 @@ final class BenchCommand implements Callable<Integer> {
                 out.toString(),
                 "--solvers",
                 campaign.entrants().stream().map(Entrant::label).collect(joining(",")),
-                "--model",
-                search.model.toString(),
                 "--threads",
                 "" + search.threads,
                 "--seed",
@@ -251,6 +285,7 @@ final class BenchCommand implements Callable<Integer> {
                 "" + memoryLimit,
                 "--repeats",
                 "" + repeats));
+    program.addAll(search.solverFlags());
     if (search.certify) {
       program.add("--certify");
     }

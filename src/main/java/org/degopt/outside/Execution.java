@@ -31,6 +31,7 @@ final class Execution {
   /** Ctrl-C reaches the program too, and it may be writing its best answer. */
   private static final double INTERRUPT_SECONDS = 0.5;
 
+  private static final int ENDED_BY_SIGINT = 130;
   private static final long POLL_MILLIS = 50;
   private static final long MAX_BYTES = 1L << 28;
   private static final int TAIL_BYTES = 1 << 16;
@@ -56,6 +57,9 @@ final class Execution {
     BooleanSupplier unwanted = () -> cancelled.getAsBoolean() || workspace.isAbandoned();
     try {
       if (ends(limit, unwanted)) {
+        if (process.exitValue() == ENDED_BY_SIGINT) {
+          Thread.sleep(4 * POLL_MILLIS); // Ctrl-C may have reached it before it reached Java.
+        }
         return unwanted.getAsBoolean() ? Ending.STOPPED : Ending.EXITED;
       }
       if (unwanted.getAsBoolean() && ends(INTERRUPT_SECONDS, () -> false)) {
