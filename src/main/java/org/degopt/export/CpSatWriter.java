@@ -16,6 +16,11 @@ final class CpSatWriter {
     for (int j = 0; j < model.variables(); j++) {
       proto.getVariablesBuilder(j).setName(Program.name(j));
     }
+    program
+        .fixed()
+        .forEach(
+            (e, value) ->
+                proto.getVariablesBuilder(e).clearDomain().addDomain(value).addDomain(value));
     // CP-SAT minimizes -c.x, and reports scaling_factor * (that + offset).
     proto
         .getObjectiveBuilder()

@@ -126,8 +126,20 @@ public final class Program {
                   row.isEquation(),
                   row.low()));
     }
+    fixed().forEach((e, value) -> rows.add(new Constraint(List.of(e), List.of(1L), true, value)));
     rows.add(new Constraint(one, List.of(1L), true, 1));
     return rows;
+  }
+
+  /** Returns the value of each variable whose edge is required or forbidden. */
+  Map<Integer, Long> fixed() {
+    Map<Integer, Long> values = new LinkedHashMap<>();
+    for (int e = 0; e < model.edges(); e++) {
+      if (instance.isRequired(e) || instance.isForbidden(e)) {
+        values.put(e, instance.isRequired(e) ? 1L : 0L);
+      }
+    }
+    return values;
   }
 
   /** Writes comments that say how to read the objective and the variables. Long names are cut. */

@@ -34,6 +34,11 @@ public final class ScoresWriter {
       IntStream sizes = IntStream.rangeClosed(0, graph.size());
       file.put("sizes", sizes.filter(instance.edgeCounts()::contains).toArray());
     }
+    if (instance.hasFixedEdges()) {
+      file.put("required", IntStream.range(0, graph.size()).filter(instance::isRequired).toArray());
+      file.put(
+          "forbidden", IntStream.range(0, graph.size()).filter(instance::isForbidden).toArray());
+    }
     if (!instance.rankings().isEmpty()) {
       file.put("rankings", instance.rankings().stream().map(ScoresWriter::ranking).toList());
     }

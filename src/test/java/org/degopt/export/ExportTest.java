@@ -21,6 +21,7 @@ import org.degopt.Outside;
 import org.degopt.cli.Cli;
 import org.degopt.formats.text.AtomicFile;
 import org.degopt.fuzz.RandomInstances;
+import org.degopt.graph.Graph;
 import org.degopt.graph.Host;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Scale;
@@ -63,7 +64,7 @@ class ExportTest {
         .anyMatch(Instance::limitsEdgeCount)
         .anyMatch(instance -> !instance.rankings().isEmpty());
     for (int i = 0; i < count; i++) {
-      Instance instance = instances.get(i);
+      Instance instance = i % 3 == 0 ? withFixedEdges(instances.get(i)) : instances.get(i);
       Program program = new Program(instance, i % 2 == 0 ? Formulation.PLAIN : Formulation.STRONG);
       Path model = folder.resolve("model." + extension);
       AtomicFile.write(model, out -> target.write(program, out));
@@ -79,6 +80,11 @@ class ExportTest {
           .usingComparator(Comparator.nullsFirst(BigDecimal::compareTo))
           .isEqualTo(Fixtures.solve(new BruteForce(), instance).value());
     }
+  }
+
+  private static Instance withFixedEdges(Instance instance) {
+    Graph graph = instance.host().graph();
+    return instance.requiring(graph.subgraph(e -> e == 1)).forbidding(graph.subgraph(e -> e == 2));
   }
 
   private static BigDecimal after(String mark, String text) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.degopt.graph.InputException;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Solver;
+import org.degopt.residual.Residual;
 import org.degopt.solver.BruteForce;
 import org.degopt.solver.auto.bound.PricedClosedForm;
 import org.degopt.solver.dp.DynamicProgram;
@@ -54,8 +55,7 @@ public final class Solvers {
 
   /** Returns every solver, less auto where it would only repeat one of the others. */
   public static List<Solver> distinct(Instance instance, Formulation formulation) {
-    return all(formulation).stream()
-        .filter(solver -> solver.choose(instance).equals(solver))
-        .toList();
+    Instance plain = Residual.of(instance).plain();
+    return all(formulation).stream().filter(solver -> solver.choose(plain).equals(solver)).toList();
   }
 }
