@@ -147,7 +147,7 @@ final class BenchCommand implements Callable<Integer> {
       throw new InputException("name a suite: a file, or smoke, scaling or general");
     }
     Suite suite = suite();
-    Catalog catalog = search.extend(toolkit.catalog());
+    Catalog catalog = search.external.extend(toolkit.catalog());
     List<Entrant> entrants =
         (entries.isEmpty() ? suite.solvers() : entries)
             .stream().map(entry -> entrant(entry.strip(), catalog)).toList();
@@ -183,7 +183,7 @@ final class BenchCommand implements Callable<Integer> {
     Entrant entrant = Entrant.parse(entry, search.model, search.settings());
     return entrant.runAs(
         Catalog.description(catalog.solver(entrant.solver(), entrant.model())).orElse(""),
-        Objects.requireNonNullElse(search.external, ""));
+        Objects.requireNonNullElse(search.external.file, ""));
   }
 
   private void refuseOverwrites(Suite suite) {

@@ -65,7 +65,7 @@ final class CheckCommand implements Callable<Integer>, Batch.Job {
 
   @Override
   public Integer call() throws IOException {
-    solvers = search.extend(toolkit.catalog()).solvers(names, search.model);
+    solvers = search.external.extend(toolkit.catalog()).solvers(names, search.model);
     return Batch.run(terminal, host, objective.objective(), output, search.settings(), this);
   }
 

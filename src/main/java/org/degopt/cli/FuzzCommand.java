@@ -17,6 +17,7 @@ import org.degopt.formats.text.Quoting;
 import org.degopt.fuzz.Fuzzer;
 import org.degopt.graph.Host;
 import org.degopt.graph.InputException;
+import org.degopt.outside.Catalog;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Settings;
 import org.degopt.problem.Solver;
@@ -25,6 +26,7 @@ import org.degopt.solver.auto.Solvers;
 import org.degopt.solver.model.Formulation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -55,8 +57,14 @@ final class FuzzCommand implements Callable<Integer> {
           "The most edges in an instance. Default 12, at most 1000; brute force takes 26.")
   int maxEdges = 12;
 
-  @Option(names = "--solvers", split = ",", paramLabel = "NAME", description = "Default: all.")
+  @Option(
+      names = "--solvers",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Default: all built-in ones.")
   List<String> names = new ArrayList<>();
+
+  @Mixin ExternalOptions external;
 
   @Option(
       names = "--threads",
@@ -95,8 +103,9 @@ final class FuzzCommand implements Callable<Integer> {
     if (count < 1 || maxEdges < 1 || maxEdges > 1000) {
       throw new InputException("--count must be at least 1, and --max-edges in 1..1000");
     }
+    Catalog catalog = external.extend(toolkit.catalog());
     Function<Formulation, List<Solver>> solvers =
-        model -> names.isEmpty() ? Solvers.all(model) : toolkit.catalog().solvers(names, model);
+        model -> names.isEmpty() ? Solvers.all(model) : catalog.solvers(names, model);
     Fuzzer fuzzer =
         new Fuzzer(
             solvers,
@@ -171,6 +180,7 @@ final class FuzzCommand implements Callable<Integer> {
     if (!names.isEmpty()) {
       command.addAll(List.of("--solvers", String.join(",", names)));
     }
+    command.addAll(external.flags());
     answer
         .put("reason", failure.outcome().fault())
         .put("host", ResultJson.host(host))

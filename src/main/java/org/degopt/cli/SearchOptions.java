@@ -1,14 +1,15 @@
 package org.degopt.cli;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.degopt.graph.InputException;
 import org.degopt.outside.Catalog;
 import org.degopt.problem.Settings;
 import org.degopt.problem.Solver;
 import org.degopt.solver.model.Formulation;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that define and limit a solver. */
@@ -47,27 +48,16 @@ final class SearchOptions {
       description = "Keep working, within the time limit, until the answer has a full certificate.")
   boolean certify;
 
-  @Option(
-      names = "--external",
-      paramLabel = "FILE",
-      order = 21,
-      description = "Defines further solvers: a name, a command, and the formats of each.")
-  @Nullable String external;
-
-  /** Returns a catalog with the solvers of --external added. */
-  Catalog extend(Catalog catalog) {
-    return external == null ? catalog : catalog.withFile(Path.of(external));
-  }
+  @Mixin ExternalOptions external;
 
   Solver solver(String name) {
-    return extend(Catalog.STANDARD).solver(name, model);
+    return external.extend(Catalog.STANDARD).solver(name, model);
   }
 
   /** Returns the flags that give another command the same solvers. */
   List<String> solverFlags() {
-    return external == null
-        ? List.of("--model", model.toString())
-        : List.of("--model", model.toString(), "--external", external);
+    return Stream.concat(Stream.of("--model", model.toString()), external.flags().stream())
+        .toList();
   }
 
   /** Returns the settings, with Ctrl-C left to end the program. */
