@@ -129,6 +129,6 @@ record Command(List<String> words, Path home) {
   }
 
   private static int wholeSeconds(double left) {
-    return Math.max(1, seconds(left).intValue());
+    return Math.max(1, seconds(left).setScale(0, RoundingMode.HALF_UP).intValue());
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.degopt.formats.text.Quoting;
 
 /** One run of a program in a workspace, with its output in files and nothing on its input. */
@@ -38,17 +39,24 @@ final class Execution {
   private static final int MAX_WORDS_LENGTH = 200;
 
   private final Workspace workspace;
+  private final List<Path> written;
   private final Process process;
   private final long started = System.nanoTime();
   private double seconds;
 
-  Execution(Workspace workspace, List<String> command) throws IOException {
+  /**
+   * Starts a program.
+   *
+   * @param results the further files that it is to write
+   */
+  Execution(Workspace workspace, List<String> command, Path... results) throws IOException {
     this.workspace = workspace;
+    written = Stream.concat(Stream.of(output(), errors()), Stream.of(results)).toList();
     process =
         workspace.start(
             new ProcessBuilder(command)
-                .redirectOutput(workspace.file("output").toFile())
-                .redirectError(workspace.file("errors").toFile()));
+                .redirectOutput(output().toFile())
+                .redirectError(errors().toFile()));
     process.getOutputStream().close();
   }
 
@@ -98,7 +106,7 @@ final class Execution {
 
   /** Returns its last complaint, or else its last line, to end a message; or nothing. */
   String lastWords() throws IOException {
-    return (tail(output()) + "\n" + tail(workspace.file("errors")))
+    return (tail(output()) + "\n" + tail(errors()))
         .lines()
         .map(String::strip)
         .filter(line -> !line.isEmpty())
@@ -118,8 +126,12 @@ final class Execution {
     return false;
   }
 
+  private Path errors() {
+    return workspace.file("errors");
+  }
+
   private boolean floods() {
-    return output().toFile().length() + workspace.file("errors").toFile().length() > MAX_BYTES;
+    return written.stream().mapToLong(file -> file.toFile().length()).sum() > MAX_BYTES;
   }
 
   private static String tail(Path file) throws IOException {

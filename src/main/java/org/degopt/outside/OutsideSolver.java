@@ -86,7 +86,8 @@ final class OutsideSolver implements Lingering {
             definition.solution() == SolutionFormat.GUROBI ? "solution.json" : "solution.sol");
     double left = search.secondsLeft();
     OptionalDouble told = command.limit(left);
-    Execution execution = new Execution(workspace, command.filled(model, solution, left, search));
+    Execution execution =
+        new Execution(workspace, command.filled(model, solution, left, search), solution);
     Execution.Ending ending =
         execution.await(told.isPresent() ? left + OVERRUN_SECONDS : left, search.cancelled());
     Path written = command.has("solution") ? solution : execution.output();
@@ -106,7 +107,7 @@ final class OutsideSolver implements Lingering {
     return salvaged.orElse(
         cancelled
             ? Claim.unknown(Claim.NO_BOUND)
-            : error("overran the time limit with no answer, and was killed"));
+            : error("was killed at the time limit, with no usable answer"));
   }
 
   /** Returns what a program that ended by itself has to say. */
