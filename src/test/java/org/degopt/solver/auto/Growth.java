@@ -43,21 +43,21 @@ public final class Growth {
                 new Relaxation(new Envelopes(instance), Search.starting(Settings.DEFAULT))));
   }
 
-  /** The large instance goes first, so that the small one is not timed before it is compiled. */
+  /** The two take turns, so that both are timed with the same compiled code. */
   private static String compare(Instance small, Instance large, Consumer<Instance> work) {
-    double slow = best(() -> work.accept(large));
-    double fast = best(() -> work.accept(small));
+    double slow = Double.POSITIVE_INFINITY;
+    double fast = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < RUNS; i++) {
+      slow = Math.min(slow, millis(() -> work.accept(large)));
+      fast = Math.min(fast, millis(() -> work.accept(small)));
+    }
     return String.format(Locale.ROOT, "%.1f and %.0f ms (%.1f times)", fast, slow, slow / fast);
   }
 
-  private static double best(Runnable work) {
-    long least = Long.MAX_VALUE;
-    for (int i = 0; i < RUNS; i++) {
-      long started = System.nanoTime();
-      work.run();
-      least = Math.min(least, System.nanoTime() - started);
-    }
-    return least / 1e6;
+  private static double millis(Runnable work) {
+    long started = System.nanoTime();
+    work.run();
+    return (System.nanoTime() - started) / 1e6;
   }
 
   /** Keeps a random 70% of a square grid. */
