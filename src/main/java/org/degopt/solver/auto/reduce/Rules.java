@@ -30,6 +30,7 @@ final class Rules {
   private final long[] leastGainUp;
   private final long[] leastGainDown;
   private final boolean[] queued;
+  private final MinHeap bestFirst = new MinHeap();
   private IntList queue = new IntList();
   private long work;
   private int stuck = -1;
@@ -58,9 +59,7 @@ final class Rules {
 
   private OptionalInt run() {
     for (int v = 0; v < graph.order(); v++) {
-      if (rest.degree(v) == 1
-          || rest.allowsNothingBut(v, 0)
-          || rest.allowsNothingBut(v, rest.degree(v))) {
+      if (rest.allowsNothingBut(v, 0) || rest.allowsNothingBut(v, rest.degree(v))) {
         enqueue(v);
       }
     }
@@ -89,7 +88,8 @@ final class Rules {
     }
     for (int e = 0; e < graph.size(); e++) {
       if (rest.isOpen(e)) {
-        examine(e, graph.tail(e), graph.head(e));
+        int leafIfAny = rest.degree(graph.head(e)) == 1 ? graph.head(e) : graph.tail(e);
+        examine(e, leafIfAny, graph.opposite(e, leafIfAny));
       }
     }
   }
@@ -133,7 +133,9 @@ final class Rules {
     leastGainDown[v] = down;
   }
 
-  /** Decides an open edge from v to u if that is no loss, or else has a leaf at it folded. */
+  /**
+   * Decides an open edge from v to u if that is no loss, or else has u fold v if that is a leaf.
+   */
   private void examine(int e, int v, int u) {
     if (isNoLoss(leastGainDown[v], leastGainDown[u], -instance.weight(e))) {
       decide(e, v, false);
@@ -155,19 +157,18 @@ final class Rules {
   }
 
   private void foldLeaves(int v) {
-    MinHeap bestFirst = null;
+    bestFirst.clear();
     int count = 0;
     for (int i = 0; i < graph.degree(v); i++) {
       int e = graph.edgeAt(v, i);
       int u = graph.opposite(e, v);
       if (rest.isOpen(e) && rest.degree(u) == 1 && rest.allows(u, 0) && rest.allows(u, 1)) {
-        bestFirst = bestFirst == null ? new MinHeap() : bestFirst;
         bestFirst.push(-gain(u, 0, 1) - instance.weight(e), e);
         count++;
       }
     }
     long cost = rest.costToFold(v, count);
-    if (bestFirst == null || (cost > work && count > 2)) {
+    if (count == 0 || (cost > work && count > 2)) {
       return;
     }
     work -= cost;
