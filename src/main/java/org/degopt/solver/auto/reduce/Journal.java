@@ -2,71 +2,84 @@ package org.degopt.solver.auto.reduce;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.degopt.graph.Graph;
 import org.degopt.proof.Proof;
+import org.degopt.solver.IntList;
 import org.degopt.solver.auto.state.Scoring;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What presolve did, in order. Read backwards it completes a solution, and read forwards it is a
- * proof.
+ * proof. It holds no object for each move, since collecting those would take longer than the rules.
  */
 final class Journal {
+  private final List<Proof.Move> moves = new ArrayList<>();
+
+  /** The edge or vertex of each move. */
+  private final IntList subjects = new IntList();
+
+  /** The leaves of all folds, and their tables, one after another; and where each starts. */
+  private final IntList leaves = new IntList();
+
+  private final IntList tables = new IntList();
+  private final IntList firstLeaf = new IntList();
+  private final IntList firstEntry = new IntList();
+  private int omitted;
+
+  void decided(int e, boolean take) {
+    moves.add(take ? Proof.Move.TAKE : Proof.Move.DROP);
+    subjects.add(e);
+  }
+
   /**
-   * Decided edges at a vertex. With {@code taken[k]} of them, best first, it does best when it has
-   * k of its other open edges.
+   * Notes that v took in some leaves.
+   *
+   * @param edges those to the leaves, best first
+   * @param taken how many of them v does best to take when it has k of its other open edges
    */
-  private static final class Step {
-    final int vertex;
-    final int[] edges;
-    final int @Nullable [] taken;
-
-    /** Without a table, all the edges are taken. */
-    Step(int vertex, int[] edges, int @Nullable [] taken) {
-      this.vertex = vertex;
-      this.edges = edges;
-      this.taken = taken;
+  void folded(int v, int[] edges, int[] taken) {
+    moves.add(Proof.Move.FOLD);
+    subjects.add(v);
+    firstLeaf.add(leaves.size());
+    firstEntry.add(tables.size());
+    for (int e : edges) {
+      leaves.add(e);
     }
-  }
-
-  private final List<Step> steps = new ArrayList<>();
-  private final List<Proof.Step> moves = new ArrayList<>();
-
-  void decided(int e, int by, boolean take) {
-    moves.add(new Proof.Step(take ? Proof.Move.TAKE : Proof.Move.DROP, e));
-    if (take) {
-      steps.add(new Step(by, new int[] {e}, null));
+    for (int count : taken) {
+      tables.add(count);
     }
-  }
-
-  /** Notes the edges to the leaves of v, best first, and how many it takes beside k others. */
-  void folded(int v, int[] leaves, int[] taken) {
-    moves.add(new Proof.Step(Proof.Move.FOLD, v));
-    steps.add(new Step(v, leaves, taken));
   }
 
   /** Leaves the moves so far out of the proof, since a checker makes them by itself. */
   void omitMoves() {
-    moves.clear();
+    omitted = moves.size();
   }
 
-  List<Proof.Step> moves() {
-    return moves;
+  List<Proof.Step> steps() {
+    return IntStream.range(omitted, moves.size())
+        .mapToObj(i -> new Proof.Step(moves.get(i), subjects.get(i)))
+        .toList();
   }
 
   /** Adds the decided edges to a choice among those that stayed open. */
   void complete(Graph graph, boolean[] chosen) {
     int[] later = Scoring.degrees(graph, chosen);
-    for (int s = steps.size() - 1; s >= 0; s--) {
-      Step step = steps.get(s);
-      for (int i = step.taken == null ? step.edges.length : step.taken[later[step.vertex]];
-          i > 0;
-          i--) {
-        int e = step.edges[i - 1];
-        chosen[e] = true;
-        later[graph.tail(e)]++;
-        later[graph.head(e)]++;
+    for (int i = moves.size() - 1, fold = firstLeaf.size(); i >= 0; i--) {
+      if (moves.get(i) == Proof.Move.TAKE) {
+        take(graph, subjects.get(i), chosen, later);
+      } else if (moves.get(i) == Proof.Move.FOLD) {
+        fold--;
+        int count = tables.get(firstEntry.get(fold) + later[subjects.get(i)]);
+        for (int j = 0; j < count; j++) {
+          take(graph, leaves.get(firstLeaf.get(fold) + j), chosen, later);
+        }
       }
     }
+  }
+
+  private static void take(Graph graph, int e, boolean[] chosen, int[] degree) {
+    chosen[e] = true;
+    degree[graph.tail(e)]++;
+    degree[graph.head(e)]++;
   }
 }

@@ -77,7 +77,7 @@ public final class Presolve {
 
   /** Returns the proof for the instance, given those for its first parts or all of them. */
   public Proof prove(List<Proof> proofs) {
-    return new Proof.Reduce(limit == Scoring.INFEASIBLE ? 0 : limit, journal.moves(), proofs);
+    return new Proof.Reduce(limit == Scoring.INFEASIBLE ? 0 : limit, journal.steps(), proofs);
   }
 
   /** Returns the solution of the instance for a solution of each part. */

@@ -77,7 +77,7 @@ final class Remainder {
       shift[graph.head(e)]++;
       takenWeight += instance.weight(e);
     }
-    journal.decided(e, by, take);
+    journal.decided(e, take);
   }
 
   /** Returns about how many steps it takes to fold so many leaves into v. */
