@@ -53,6 +53,8 @@ class StoredFilesTest {
             "--report-only",
             "--json");
     assertThat(report.json().at("/solvers/0/proven").asInt()).isEqualTo(2);
+    assertThat(Cli.run("bench", folder, "--report-only", "--json").json().get("solvers"))
+        .isEqualTo(report.json().get("solvers"));
     assertThat(
             Cli.run("bench", STORED.resolve("suite.json"), "--threads", "1", "--out", folder).err())
         .contains("versions changed", "--report-only");
