@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.degopt.Problem;
 import org.degopt.crosscheck.CrossCheck;
 import org.degopt.crosscheck.Replay;
 import org.degopt.formats.answer.ResultJson;
@@ -36,6 +37,7 @@ final class CheckCommand implements Callable<Integer>, Batch.Job {
   @Mixin HostOptions host;
   @Mixin ObjectiveOptions objective;
   @Mixin SearchOptions search;
+  @Mixin SteeringOptions steering;
   @Mixin OutputOptions output;
 
   @Option(
@@ -66,11 +68,13 @@ final class CheckCommand implements Callable<Integer>, Batch.Job {
   @Override
   public Integer call() throws IOException {
     solvers = search.external.extend(toolkit.catalog()).solvers(names, search.model);
-    return Batch.run(terminal, host, objective.objective(), output, search.settings(), this);
+    return Batch.run(
+        terminal, host, objective.objective(), steering, output, search.settings(), this);
   }
 
   @Override
-  public int alone(Instance instance, Settings settings) throws IOException {
+  public int alone(Problem problem, Settings settings) throws IOException {
+    Instance instance = problem.instance();
     Judgement judgement = Watched.run(terminal, settings, watched -> check(instance, watched));
     Json answer = ResultJson.check(instance, judgement);
     String replay = saveRefutation(instance, judgement, answer);
@@ -83,7 +87,7 @@ final class CheckCommand implements Callable<Integer>, Batch.Job {
             ? judgement.best()
             : judgement.runs().stream().filter(Result::isCertified).findFirst().orElse(null);
     if (kept != null) {
-      output.save(instance, kept, terminal);
+      output.save(problem.answer(kept), terminal);
     } else if (output.savesFiles()) {
       terminal.note("no file was written, since there is no subgraph");
     }
