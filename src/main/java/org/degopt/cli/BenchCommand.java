@@ -293,14 +293,19 @@ final class BenchCommand implements Callable<Integer> {
       program.addAll(List.of("--groups", String.join(",", groups)));
     }
     Slurm.Submission jobs = Slurm.submit(campaign, out, shards, toolkit.jvm(), program, sbatch);
+    Json answer =
+        Json.document().put("array_job", jobs.arrayJob()).put("report_job", jobs.reportJob());
+    jobs.cluster().ifPresent(name -> answer.put("cluster", name));
     terminal.print(
         json
-            ? Json.document()
-                .put("array_job", jobs.arrayJob())
-                .put("report_job", jobs.reportJob())
-                .toString()
-            : "submitted %d shards as job %s; job %s will then write %s\n"
-                .formatted(shards, jobs.arrayJob(), jobs.reportJob(), out.resolve("report.html")));
+            ? answer.toString()
+            : "submitted %d shards as job %s%s; job %s will then write %s\n"
+                .formatted(
+                    shards,
+                    jobs.arrayJob(),
+                    jobs.cluster().map(name -> " on cluster " + name).orElse(""),
+                    jobs.reportJob(),
+                    out.resolve("report.html")));
     return Exit.ANSWERED;
   }
 }
