@@ -20,6 +20,14 @@ class ApiTest {
     assertThat(ApiListing.breaks(released, ApiListing.current())).isEmpty();
   }
 
+  /** The type of a proof is the one exception, which the manual names. */
+  @Test
+  void noInternalTypeLeaks() {
+    assertThat(ApiListing.current())
+        .noneMatch(line -> line.matches(".*org\\.degopt\\.(?!graph\\.|problem\\.|proof\\.)[a-z].*"))
+        .anyMatch(line -> line.startsWith("org.degopt.Problem:"));
+  }
+
   @Test
   void aRemovalAChangeOrANewDutyIsABreak() {
     List<String> released = List.of(SOLVER, NAME);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
+import org.degopt.graph.Graph;
 import org.degopt.graph.Host;
 import org.degopt.graph.InputException;
 import org.degopt.graph.Subgraph;
@@ -259,6 +260,13 @@ public final class Instance {
         (u, v) -> {
           if (v >= host.order()) {
             throw new InputException("the host has no vertex number " + v);
+          }
+          if (host.size() > Graph.MAX_SIZE) {
+            throw new InputException(
+                "fixing an edge takes a list of all "
+                    + host.size()
+                    + " edges of the host, and the limit is "
+                    + Graph.MAX_SIZE);
           }
           if (!host.joins(u, v, v)) {
             throw new InputException(

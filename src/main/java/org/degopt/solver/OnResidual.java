@@ -7,6 +7,7 @@ import org.degopt.problem.Claim;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Search;
 import org.degopt.problem.Solver;
+import org.degopt.problem.Status;
 import org.degopt.residual.Residual;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +73,9 @@ public record OnResidual(Solver solver) implements Solver {
         claim.bound(),
         claim.methods(),
         withoutStubs(claim.certificate(), instance.host().order()),
-        claim.message(),
+        claim.status() == Status.UNSUPPORTED
+            ? claim.message() + "; required and forbidden edges do not count as part of the host"
+            : claim.message(),
         claim.proven());
   }
 

@@ -165,14 +165,14 @@ public record Obstacle(String sentence, List<Integer> needy, List<Integer> limit
     }
     boolean given = v < host.givenOrder();
     String sentence =
-        "%s has %s and %s more to choose from, and %s is not permitted"
+        "%s has %s%s, and %s is permitted"
             .formatted(
                 given ? host.name(v) : "the host",
-                count(least, "required " + edge),
-                most - least,
-                (given ? "a degree of " : "a number of ")
-                    + least
-                    + (least == most ? "" : " to " + most));
+                least == 0 ? "" : count(least, "required " + edge) + " among ",
+                count(most, most < host.degree(v) ? "unforbidden " + edge : edge),
+                (given ? "no degree " : "no number ")
+                    + (least == 0 ? "up to " : "from " + least + " to ")
+                    + most);
     return Optional.of(new Obstacle(sentence, given ? List.of(v) : List.of(), List.of()));
   }
 

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.degopt.formats.edges.EdgeList.Fault;
+import org.degopt.formats.host.Format;
 import org.degopt.formats.host.HostFile;
 import org.degopt.formats.host.HostReader;
 import org.degopt.formats.host.ReadOptions;
@@ -21,6 +22,9 @@ public final class EdgeListReader {
   private static final Pattern GRAPH =
       Pattern.compile(
           "^[?-~]{3,}$|^\\[?\\s*\\{[^{}\\[]*\"(source|elements)\"\\s*:|\"(nodes|links)\"\\s*:\\s*\\[|\"edges\"\\s*:\\s*\\[\\s*\\{");
+
+  /** Two words, or a pair such as player1 and player2. */
+  private static final Pattern HEADINGS = Pattern.compile("\\D+\n\\D+|\\D{3,}1\n\\D{3,}2");
 
   private EdgeListReader() {}
 
@@ -37,10 +41,17 @@ public final class EdgeListReader {
       HostFile file =
           new HostReader(
                   source,
-                  ReadOptions.DEFAULT.toBuilder().known(host.names()).twoMode(twoMode).build())
+                  ReadOptions.DEFAULT.toBuilder()
+                      .known(host.names())
+                      .twoMode(twoMode && isPrefixed(host))
+                      .build())
               .only();
       file.notes().forEach(note -> notes.accept(source.name() + ": " + note));
-      addGraph(file, host, edges);
+      List<String> headings = headings(file, host);
+      if (!headings.isEmpty()) {
+        notes.accept(source.name() + ": the first row names no vertex, and is read as a header");
+      }
+      addGraph(file, headings, host, edges);
     }
     return edges;
   }
@@ -64,7 +75,33 @@ public final class EdgeListReader {
     return edges;
   }
 
-  private static void addGraph(HostFile file, Host host, EdgeList edges) {
+  /** Whether the names could be those that a host gets if some are on both of its sides. */
+  private static boolean isPrefixed(Host host) {
+    return IntStream.range(0, host.order())
+        .allMatch(v -> host.name(v).startsWith(host.isLeft(v) ? "L" : "R"));
+  }
+
+  /**
+   * Returns the ends of a table's first edge if they are headings, such as paper and reviewer:
+   * words that are not in the host, and in no later row. Only the host can tell those from names.
+   */
+  private static List<String> headings(HostFile file, Host host) {
+    Host read = file.host();
+    boolean isTable =
+        List.of(Format.CSV.toString(), Format.EDGES.toString()).contains(file.format());
+    if (!isTable || read.size() < 2 || read.degree(0) != 1) {
+      return List.of();
+    }
+    int other = read.graph().neighbour(0, 0);
+    List<String> ends = List.of(read.name(0), read.name(other));
+    return read.degree(other) == 1
+            && HEADINGS.matcher(String.join("\n", ends)).matches()
+            && ends.stream().allMatch(name -> host.names().indexOf(name) < 0)
+        ? ends
+        : List.of();
+  }
+
+  private static void addGraph(HostFile file, List<String> headings, Host host, EdgeList edges) {
     Host read = file.host();
     // These formats have no names: their vertices are the host's, in order.
     boolean byPosition = file.format().endsWith("6") || read.hypergraph().isPresent();
@@ -82,7 +119,11 @@ public final class EdgeListReader {
     }
     int[] vertex =
         IntStream.range(0, read.givenOrder())
-            .map(v -> byPosition ? v : edges.vertex(read.name(v)))
+            .map(
+                v ->
+                    byPosition
+                        ? v
+                        : headings.contains(read.name(v)) ? -1 : edges.vertex(read.name(v)))
             .toArray();
     read.forEachEdge(
         read.graph().subgraph(e -> true),
