@@ -36,13 +36,7 @@ final class Batch {
   /** What a command does with a problem. */
   interface Job {
     /** Prints the answer for a file's only graph, and returns the exit code. */
-    default int alone(Problem problem, Settings settings) throws IOException {
-      return alone(problem.instance(), settings);
-    }
-
-    default int alone(Instance instance, Settings settings) throws IOException {
-      return alone(Problem.of(instance), settings);
-    }
+    int alone(Problem problem, Settings settings) throws IOException;
 
     Answer amongMany(Instance instance, Settings settings);
   }
@@ -62,17 +56,6 @@ final class Batch {
     this.problems = problems;
     this.output = output;
     this.job = job;
-  }
-
-  static int run(
-      Terminal terminal,
-      HostOptions host,
-      List<String> objective,
-      OutputOptions output,
-      Settings settings,
-      Job job)
-      throws IOException {
-    return run(terminal, host, objective, new SteeringOptions(), output, settings, job);
   }
 
   static int run(

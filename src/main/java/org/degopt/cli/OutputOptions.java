@@ -4,14 +4,11 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.degopt.Answer;
-import org.degopt.Problem;
 import org.degopt.formats.answer.AnswerFile;
 import org.degopt.formats.drawing.Drawing;
 import org.degopt.formats.text.AtomicFile;
 import org.degopt.graph.Host;
 import org.degopt.graph.InputException;
-import org.degopt.problem.Instance;
-import org.degopt.problem.Result;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -69,10 +66,6 @@ final class OutputOptions {
       }
       AtomicFile.checkWritable(degrees);
     }
-  }
-
-  void save(Instance instance, Result result, Terminal terminal) {
-    save(Problem.of(instance).answer(result), terminal);
   }
 
   void save(Answer answer, Terminal terminal) {
