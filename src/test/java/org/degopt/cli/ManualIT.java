@@ -58,10 +58,12 @@ class ManualIT {
     }
   }
 
-  @Test
-  void theLibraryExamplesPrintWhatIsShown() throws Exception {
-    List<String> programs = blocks("docs/library.md", "java");
-    List<String> outputs = blocks("docs/library.md", "text");
+  @ParameterizedTest
+  @ValueSource(strings = {"docs/library.md", "docs/recipes.md"})
+  void theLibraryExamplesPrintWhatIsShown(String page) throws Exception {
+    Files.createSymbolicLink(folder.resolve("testdata"), Path.of("testdata").toAbsolutePath());
+    List<String> programs = blocks(page, "java");
+    List<String> outputs = blocks(page, "text");
     for (int i = 0; i < programs.size(); i++) {
       Path source = Files.writeString(folder.resolve("Example.java"), programs.get(i));
       Cli run =
@@ -69,8 +71,9 @@ class ManualIT {
               new ProcessBuilder(
                       Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                       "-cp",
-                      "target/degopt.jar",
+                      Path.of("target/degopt.jar").toAbsolutePath().toString(),
                       source.toString())
+                  .directory(folder.toFile())
                   .start());
       assertThat(run.out()).as(run.err()).isEqualToNormalizingNewlines(outputs.get(i));
     }

@@ -10,6 +10,7 @@ import org.degopt.formats.text.JsonInput;
 import org.degopt.formats.text.Source;
 import org.degopt.graph.GraphBuilder;
 import org.degopt.graph.Host;
+import org.degopt.graph.Subgraph;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
 import org.degopt.problem.IntegerSet;
@@ -48,7 +49,17 @@ final class ProofText {
             json.has("sizes")
                 ? IntegerSet.of(list(json, "sizes").stream().mapToLong(JsonNode::asLong).toArray())
                 : IntegerSet.ALL)
-        .withRankings(list(json, "rankings").stream().map(ProofText::ranking).toList());
+        .withRankings(list(json, "rankings").stream().map(ProofText::ranking).toList())
+        .requiring(edges(json, "required"))
+        .forbidding(edges(json, "forbidden"));
+  }
+
+  private static Subgraph edges(JsonNode json, String key) {
+    Subgraph.Builder edges = Subgraph.builder();
+    list(json, key).stream()
+        .map(e -> json.get("edges").get(e.asInt()))
+        .forEach(edge -> edges.add(edge.get(0).asInt(), edge.get(1).asInt()));
+    return edges.build();
   }
 
   private static Ranking ranking(JsonNode json) {
