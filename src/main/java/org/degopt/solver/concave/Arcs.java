@@ -7,7 +7,7 @@ import org.degopt.solver.DisjointSets;
 /**
  * A bipartite graph for {@link Flow}: the host if it is one, and else its double cover, with nodes
  * 2v and 2v + 1. The arcs of a node lie side by side in memory, and both copies of a vertex share
- * them. What belongs to the two copies lies side by side too.
+ * them.
  */
 final class Arcs {
   /** The bit in which the two copies of a vertex differ. */
@@ -29,7 +29,8 @@ final class Arcs {
 
   private final int[] atTail;
   private final long[] weight;
-  private final boolean[] taken;
+  private final boolean[] takenAtFirst;
+  private final boolean[] takenAtSecond;
 
   Arcs(Instance instance, long scale) {
     Graph graph = instance.host().graph();
@@ -58,7 +59,8 @@ final class Arcs {
         weight[b] = weight[a];
       }
     }
-    taken = new boolean[start[n] << copyBit];
+    takenAtFirst = new boolean[start[n]];
+    takenAtSecond = isDoubled() ? new boolean[start[n]] : takenAtFirst;
   }
 
   /** Goes through the edges in their order, since a search of a large host would miss the cache. */
@@ -127,29 +129,20 @@ final class Arcs {
     return weight.length == 0 ? 0 : weight[a];
   }
 
-  boolean isTaken(int x, int a) {
-    return taken[place(x, a)];
-  }
-
-  /** Sets an arc at x alone, and leaves its other end to the caller. */
-  void setTaken(int x, int a, boolean take) {
-    taken[place(x, a)] = take;
+  /** Returns which arcs are taken at x, and at every node that is the same copy of its vertex. */
+  boolean[] taken(int x) {
+    return (x & copyBit) == 0 ? takenAtFirst : takenAtSecond;
   }
 
   /** Flips an arc of x at both its ends. */
   void flip(int x, int a) {
-    boolean take = !isTaken(x, a);
-    setTaken(x, a, take);
-    setTaken(across(x, a), twin[a], take);
+    boolean take = !taken(x)[a];
+    taken(x)[a] = take;
+    taken(across(x, a))[twin[a]] = take;
   }
 
   /** Returns how many of the two copies of an edge are taken. */
   int twiceValue(int e) {
-    int first = atTail[e] << copyBit;
-    return (taken[first] ? 1 : 0) + (taken[first + copyBit] ? 1 : 0);
-  }
-
-  private int place(int x, int a) {
-    return (a << copyBit) | (x & copyBit);
+    return (takenAtFirst[atTail[e]] ? 1 : 0) + (takenAtSecond[atTail[e]] ? 1 : 0);
   }
 }

@@ -113,18 +113,21 @@ final class Paths {
 
   private void scan(int label, long now) {
     int x = labels.node(label);
-    int first = shortlist == null ? arcs.first(x) : shortlist.first(arcs.vertex(x));
+    Shortlist listed = shortlist;
+    int first = listed == null ? arcs.first(x) : listed.first(arcs.vertex(x));
     int past = first + degree(x);
     int direction = labels.sign[label];
+    boolean[] taken = arcs.taken(x);
+    long own = flow.own(x);
     int turn = Math.min(labels.unscanned[label], ARCS_PER_TURN);
     labels.unscanned[label] -= turn;
     int at = first + resume[x];
     for (int tried = 0; tried < turn && endDistance > now; tried++) {
       at = at + 1 < past ? at + 1 : first;
-      int a = shortlist == null ? at : shortlist.arc(at);
-      if (arcs.isTaken(x, a) == (direction < 0)) {
+      int a = listed == null ? at : listed.arc(at);
+      if (taken[a] == (direction < 0)) {
         int y = arcs.across(x, a);
-        long through = now - direction * flow.gain(x, a);
+        long through = now - direction * (own + flow.bid(x, a));
         if (through < endDistance
             && (labels.of(y) == Labels.NONE || through < labels.distance[labels.of(y)])) {
           reach(y, -direction, through, label, a, now);

@@ -59,18 +59,19 @@ final class Pseudoflow {
   private void clear(int x, Clearing clearing) {
     clearing.open(arcs.vertex(x));
     for (int a = arcs.first(x), past = arcs.past(x); a < past; a++) {
-      clearing.bid(arcs.weight(a) + edgePrice + price[arcs.across(x, a)]);
+      clearing.bid(edgePrice + bid(x, a));
     }
     price[x] = clearing.price(price[x]);
   }
 
   private void settle(int x) {
+    boolean[] taken = arcs.taken(x);
+    long own = own(x);
     int degree = 0;
     for (int a = arcs.first(x), past = arcs.past(x); a < past; a++) {
-      long gain = gain(x, a);
-      boolean taken = gain > 0 || (gain == 0 && arcs.isTaken(x, a));
-      arcs.setTaken(x, a, taken);
-      degree += taken ? 1 : 0;
+      long gain = own + bid(x, a);
+      taken[a] = gain > 0 || (gain == 0 && taken[a]);
+      degree += taken[a] ? 1 : 0;
     }
     wanted[x] = envelopes.liked(arcs.vertex(x), price[x], 1, 1, degree);
     need[x] = wanted[x] - degree;
@@ -91,12 +92,17 @@ final class Pseudoflow {
 
   /** Returns whether an arc of x can be added, or in direction -1 dropped, at no cost. */
   boolean isFree(int x, int a, int direction) {
-    return arcs.isTaken(x, a) == (direction < 0) && gain(x, a) == 0;
+    return arcs.taken(x)[a] == (direction < 0) && own(x) + bid(x, a) == 0;
   }
 
-  /** Returns the weight of an arc of x plus the prices of its ends. */
-  long gain(int x, int a) {
-    return arcs.weight(a) + edgePrice + price[x] + price[arcs.across(x, a)];
+  /** Returns the part of the gain that all arcs of x share. */
+  long own(int x) {
+    return edgePrice + price[x];
+  }
+
+  /** Returns the rest of the gain of an arc of x: its weight plus the price of its other end. */
+  long bid(int x, int a) {
+    return arcs.weight(a) + price[arcs.across(x, a)];
   }
 
   /** Returns how far the price of x must move before a path can end there, or {@link #NEVER}. */

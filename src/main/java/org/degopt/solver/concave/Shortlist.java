@@ -36,8 +36,9 @@ final class Shortlist {
         gains[i] = all.weight(first + i) + price[all.across(x, first + i)];
       }
       long least = among(gains, wanted[x] + SPARE);
+      boolean[] taken = all.taken(x);
       for (int i = 0; i < gains.length; i++) {
-        if (gains[i] >= least || all.isTaken(x, first + i)) {
+        if (gains[i] >= least || taken[first + i]) {
           listed[first + i] = true;
           listed[all.twin(first + i)] = true;
         }
