@@ -37,15 +37,15 @@ record Report(Standings standings) {
   String html() {
     Campaign campaign = standings.campaign();
     String setup =
-        "%d instances, %s and %d MB for each run, %d repeat(s)%s. %s. %s."
+        "%s, %s and %d MB for each run, %s%s. %s. %s."
             .formatted(
-                standings.judgedRuns().size(),
+                count(standings.judgedRuns().size(), "instance"),
                 campaign.timeLimit() == 0
                     ? "no time limit"
                     : BigDecimal.valueOf(campaign.timeLimit()).stripTrailingZeros().toPlainString()
                         + " s",
                 campaign.memoryLimit(),
-                campaign.repeats(),
+                count(campaign.repeats(), "repeat"),
                 campaign.certify() ? ", with --certify" : "",
                 standings
                     .runs()
@@ -277,6 +277,10 @@ record Report(Standings standings) {
 
   private static int order(JudgedRuns judged) {
     return judged.runs().stream().mapToInt(Run::order).max().orElse(0);
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   private static String plain(@Nullable BigDecimal value) {

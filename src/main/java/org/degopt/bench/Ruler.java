@@ -1,7 +1,6 @@
 package org.degopt.bench;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -13,6 +12,9 @@ record Ruler(boolean logarithmic, double low, double high) {
 
   /** The part of the range that is left free beyond the data. */
   private static final double ROOM = 0.03;
+
+  /** The ways to mark a decade, from the finest. */
+  private static final double[][] FACTORS = {{1, 1.5, 2, 3, 5, 7}, {1, 2, 3, 5}, {1, 2, 5}, {1, 3}};
 
   /** Returns a ruler over positive values. A linear one is for counts, and starts at 0. */
   static Ruler over(boolean logarithmic, DoubleStream values) {
@@ -34,23 +36,23 @@ record Ruler(boolean logarithmic, double low, double high) {
   }
 
   double[] ticks() {
-    if (!logarithmic || high < 8 * low) {
+    if (!logarithmic || high < 3 * low) {
       return evenTicks();
     }
-    for (List<Integer> factors : List.of(List.of(1, 2, 5), List.of(1, 3))) {
+    for (double[] factors : FACTORS) {
       double[] ticks = decadeTicks(factors, 1);
       if (ticks.length <= MAX_TICKS) {
         return ticks;
       }
     }
-    return decadeTicks(List.of(1), (int) Math.log10(high / low) / MAX_TICKS + 1);
+    return decadeTicks(new double[] {1}, (int) Math.log10(high / low) / MAX_TICKS + 1);
   }
 
-  private double[] decadeTicks(List<Integer> factors, int stride) {
+  private double[] decadeTicks(double[] factors, int stride) {
     return IntStream.rangeClosed((int) Math.log10(low) - 1, (int) Math.log10(high))
         .filter(exponent -> exponent % stride == 0)
         .boxed()
-        .flatMapToDouble(e -> factors.stream().mapToDouble(factor -> factor * Math.pow(10, e)))
+        .flatMapToDouble(e -> DoubleStream.of(factors).map(factor -> factor * Math.pow(10, e)))
         .filter(tick -> low <= tick && tick <= high)
         .toArray();
   }
