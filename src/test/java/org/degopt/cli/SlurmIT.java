@@ -3,6 +3,8 @@ package org.degopt.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.degopt.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -15,45 +17,22 @@ import org.junit.jupiter.api.io.TempDir;
     disabledReason = "needs a running Slurm")
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class SlurmIT {
+  private static Cli bench(Path out, String more) throws Exception {
+    List<Object> words = new ArrayList<>(List.of("bench", "smoke", "--out", out));
+    words.addAll(
+        Cli.words(
+            "--solvers auto,scip:plain --time-limit 30 --threads 1 --memory-limit 700 " + more));
+    return Launcher.run(words.toArray());
+  }
+
   @Test
   void aShardedCampaignGivesTheRowsOfALocalOne(@TempDir Path folder) throws Exception {
     Path local = folder.resolve("local");
     Path cluster = folder.resolve("it's 100%j $HOME `id`");
-    assertThat(
-            Launcher.run(
-                    "bench",
-                    "smoke",
-                    "--solvers",
-                    "auto,scip:plain",
-                    "--time-limit",
-                    30,
-                    "--threads",
-                    1,
-                    "--memory-limit",
-                    700,
-                    "--out",
-                    local)
-                .exit())
-        .isZero();
+    assertThat(bench(local, "").exit()).isZero();
     Cli submitted =
-        Launcher.run(
-            "bench",
-            "smoke",
-            "--solvers",
-            "auto,scip:plain",
-            "--time-limit",
-            30,
-            "--threads",
-            1,
-            "--memory-limit",
-            700,
-            "--out",
-            cluster,
-            "--slurm",
-            3,
-            "--sbatch=--mem-per-cpu=1300",
-            "--sbatch=-a1-3%2",
-            "--sbatch=-dsingleton");
+        bench(
+            cluster, "--slurm 3 --sbatch=--mem-per-cpu=1300 --sbatch=-a1-3%2 --sbatch=-dsingleton");
     assertThat(submitted.exit()).as(submitted.err()).isZero();
     Launcher.await(() -> Outside.run("squeue", "--noheader").isBlank());
     String[] keys = {
