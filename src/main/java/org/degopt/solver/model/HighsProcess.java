@@ -1,7 +1,6 @@
 package org.degopt.solver.model;
 
 import com.sun.jna.Native;
-import com.sun.jna.Platform;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
@@ -38,13 +37,6 @@ final class HighsProcess implements AutoCloseable {
   private static final long IDLE_SECONDS = 3;
   private static final Pattern REPORT =
       Pattern.compile(HighsWorker.MARK + "(\\w+) (\\S*) " + HighsWorker.MARK);
-  private static final String LIBRARY =
-      "ortools-"
-          + Platform.RESOURCE_PREFIX
-          + "/"
-          + (Platform.isWindows()
-              ? "highs.dll"
-              : Platform.isMac() ? "libhighs.1.dylib" : "libhighs.so.1");
 
   /** One stay of a child among the idle. */
   private static final class Rest {
@@ -172,9 +164,9 @@ final class HighsProcess implements AutoCloseable {
             File.pathSeparator,
             home(classFile(HighsWorker.class)),
             home(classFile(Native.class)),
-            home(LIBRARY)),
+            home(HighsApi.RESOURCE)),
         HighsWorker.class.getName(),
-        "/" + LIBRARY);
+        "/" + HighsApi.RESOURCE);
   }
 
   private static String classFile(Class<?> type) {

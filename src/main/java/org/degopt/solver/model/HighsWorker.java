@@ -1,7 +1,5 @@
 package org.degopt.solver.model;
 
-import com.sun.jna.Callback;
-import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import java.io.IOException;
@@ -66,72 +64,7 @@ final class HighsWorker {
       int seed)
       implements Serializable {}
 
-  /** The functions and constants that are needed of highs_c_api.h. */
-  interface Api extends Library {
-    int ERROR = -1;
-    int ROWWISE = 2;
-    int MINIMIZE = 1;
-    int INTEGER = 1;
-    int STATUS_OPTIMAL = 7;
-    int STATUS_INFEASIBLE = 8;
-    int STATUS_UNBOUNDED_OR_INFEASIBLE = 9;
-    int ON_IMPROVING_SOLUTION = 4;
-    int ON_INTERRUPT_CHECK = 6;
-    int ON_USER_SOLUTION = 9;
-
-    interface Listener extends Callback {
-      void invoke(int event, Pointer message, Pointer out, Pointer in, Pointer user);
-    }
-
-    Pointer Highs_create();
-
-    void Highs_destroy(Pointer highs);
-
-    int Highs_setStringOptionValue(Pointer highs, String option, String value);
-
-    int Highs_passMip(
-        Pointer highs,
-        int columns,
-        int rows,
-        int terms,
-        int format,
-        int sense,
-        double offset,
-        double[] cost,
-        double[] lower,
-        double[] upper,
-        double[] low,
-        double[] high,
-        int[] first,
-        int[] variable,
-        double[] coefficient,
-        int[] integrality);
-
-    int Highs_setSparseSolution(Pointer highs, int size, int[] variable, double[] value);
-
-    int Highs_setCallback(Pointer highs, Listener listener, @Nullable Pointer user);
-
-    int Highs_startCallback(Pointer highs, int event);
-
-    Pointer Highs_getCallbackDataOutItem(Pointer out, String item);
-
-    int Highs_setCallbackSolution(Pointer in, int size, double[] value);
-
-    int Highs_run(Pointer highs);
-
-    int Highs_getModelStatus(Pointer highs);
-
-    double Highs_getObjectiveValue(Pointer highs);
-
-    int Highs_getSolution(
-        Pointer highs,
-        double[] value,
-        double @Nullable [] columnDual,
-        double @Nullable [] rowValue,
-        double @Nullable [] rowDual);
-  }
-
-  private final Api api;
+  private final HighsApi api;
   private final Problem problem;
 
   /** The latest solution from outside, until HiGHS asks for one. */
@@ -139,7 +72,7 @@ final class HighsWorker {
 
   private double bound = Double.NEGATIVE_INFINITY;
 
-  private HighsWorker(Api api, Problem problem) {
+  private HighsWorker(HighsApi api, Problem problem) {
     this.api = api;
     this.problem = problem;
   }
@@ -150,7 +83,7 @@ final class HighsWorker {
     Native.setCallbackExceptionHandler((callback, e) -> fail(e));
     // Ctrl-C reaches this process too, but it is for the parent to say when the search ends.
     Runtime.getRuntime().addShutdownHook(new Thread(new Semaphore(0)::acquireUninterruptibly));
-    Api api = Native.load(args[0], Api.class);
+    HighsApi api = Native.load(args[0], HighsApi.class);
     BlockingQueue<HighsWorker> work = new LinkedBlockingQueue<>();
     new Thread(() -> listen(api, work)).start();
     tell(News.READY, "");
@@ -164,7 +97,7 @@ final class HighsWorker {
   }
 
   /** Reads problems, each followed by any number of solutions to it. */
-  private static void listen(Api api, BlockingQueue<HighsWorker> work) {
+  private static void listen(HighsApi api, BlockingQueue<HighsWorker> work) {
     try (ObjectInputStream in = new ObjectInputStream(System.in)) {
       HighsWorker current = null;
       while (true) {
@@ -189,10 +122,13 @@ final class HighsWorker {
         api.Highs_setStringOptionValue(highs, "random_seed", String.valueOf(problem.seed)),
         "the seed");
     load(highs);
-    Api.Listener listener = (event, message, out, in, user) -> react(event, out, in);
+    HighsApi.Listener listener = (event, message, out, in, user) -> react(event, out, in);
     check(api.Highs_setCallback(highs, listener, null), "the callback");
     for (int event :
-        List.of(Api.ON_IMPROVING_SOLUTION, Api.ON_INTERRUPT_CHECK, Api.ON_USER_SOLUTION)) {
+        List.of(
+            HighsApi.ON_IMPROVING_SOLUTION,
+            HighsApi.ON_INTERRUPT_CHECK,
+            HighsApi.ON_USER_SOLUTION)) {
       check(api.Highs_startCallback(highs, event), "the callback");
     }
     try {
@@ -201,13 +137,14 @@ final class HighsWorker {
       Reference.reachabilityFence(listener);
     }
     switch (api.Highs_getModelStatus(highs)) {
-      case Api.STATUS_OPTIMAL -> {
+      case HighsApi.STATUS_OPTIMAL -> {
         double[] values = new double[problem.cost.length];
         check(api.Highs_getSolution(highs, values, null, null, null), "the solution");
         tellSolution(values);
         tell(News.OPTIMAL, api.Highs_getObjectiveValue(highs));
       }
-      case Api.STATUS_INFEASIBLE, Api.STATUS_UNBOUNDED_OR_INFEASIBLE -> tell(News.INFEASIBLE, "");
+      case HighsApi.STATUS_INFEASIBLE, HighsApi.STATUS_UNBOUNDED_OR_INFEASIBLE ->
+          tell(News.INFEASIBLE, "");
       default ->
           throw new IllegalStateException(
               "HiGHS ended with status " + api.Highs_getModelStatus(highs));
@@ -218,15 +155,15 @@ final class HighsWorker {
   private void load(Pointer highs) {
     int columns = problem.cost.length;
     int[] integrality = new int[columns];
-    Arrays.fill(integrality, Api.INTEGER);
+    Arrays.fill(integrality, HighsApi.INTEGER);
     check(
         api.Highs_passMip(
             highs,
             columns,
             problem.low.length,
             problem.variable.length,
-            Api.ROWWISE,
-            Api.MINIMIZE,
+            HighsApi.ROWWISE,
+            HighsApi.MINIMIZE,
             0,
             problem.cost,
             new double[columns],
@@ -247,11 +184,11 @@ final class HighsWorker {
   }
 
   private void react(int event, Pointer out, Pointer in) {
-    if (event == Api.ON_IMPROVING_SOLUTION) {
+    if (event == HighsApi.ON_IMPROVING_SOLUTION) {
       tellSolution(
           api.Highs_getCallbackDataOutItem(out, "mip_solution")
               .getDoubleArray(0, problem.cost.length));
-    } else if (event == Api.ON_USER_SOLUTION) {
+    } else if (event == HighsApi.ON_USER_SOLUTION) {
       double[] values = offered.getAndSet(null);
       if (values != null) {
         check(api.Highs_setCallbackSolution(in, values.length, values), "a solution");
@@ -282,7 +219,7 @@ final class HighsWorker {
   }
 
   private static void check(int status, String what) {
-    if (status == Api.ERROR) {
+    if (status == HighsApi.ERROR) {
       throw new IllegalStateException("HiGHS failed on " + what);
     }
   }
