@@ -24,6 +24,7 @@ interface HighsApi extends Library {
   int STATUS_OPTIMAL = 7;
   int STATUS_INFEASIBLE = 8;
   int STATUS_UNBOUNDED_OR_INFEASIBLE = 9;
+  int ON_SIMPLEX_ITERATION = 1;
   int ON_IMPROVING_SOLUTION = 4;
   int ON_INTERRUPT_CHECK = 6;
   int ON_USER_SOLUTION = 9;
@@ -56,9 +57,41 @@ interface HighsApi extends Library {
       double[] coefficient,
       int[] integrality);
 
+  int Highs_addCols(
+      Pointer highs,
+      int columns,
+      double[] cost,
+      double[] lower,
+      double[] upper,
+      int terms,
+      int @Nullable [] first,
+      int @Nullable [] row,
+      double @Nullable [] coefficient);
+
+  int Highs_addRows(
+      Pointer highs,
+      int rows,
+      double[] low,
+      double[] high,
+      int terms,
+      int[] first,
+      int[] variable,
+      double[] coefficient);
+
+  int Highs_deleteRowsBySet(Pointer highs, int size, int[] rows);
+
+  int Highs_changeColsCostByRange(Pointer highs, int first, int last, double[] cost);
+
+  int Highs_changeColsBoundsBySet(
+      Pointer highs, int size, int[] variable, double[] lower, double[] upper);
+
+  int Highs_changeRowBounds(Pointer highs, int row, double low, double high);
+
+  int Highs_getDualRay(Pointer highs, int[] exists, double[] ray);
+
   int Highs_setSparseSolution(Pointer highs, int size, int[] variable, double[] value);
 
-  int Highs_setCallback(Pointer highs, Listener listener, @Nullable Pointer user);
+  int Highs_setCallback(Pointer highs, @Nullable Listener listener, @Nullable Pointer user);
 
   int Highs_startCallback(Pointer highs, int event);
 
@@ -78,4 +111,11 @@ interface HighsApi extends Library {
       double @Nullable [] columnDual,
       double @Nullable [] rowValue,
       double @Nullable [] rowDual);
+
+  /** Throws if a call has failed. */
+  static void check(int status, String what) {
+    if (status == ERROR) {
+      throw new IllegalStateException("HiGHS failed on " + what);
+    }
+  }
 }

@@ -1,5 +1,7 @@
 package org.degopt.solver.model;
 
+import static org.degopt.solver.model.HighsApi.check;
+
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import java.io.IOException;
@@ -216,12 +218,6 @@ final class HighsWorker {
   private static void tell(News news, Object detail) {
     System.out.print("\n" + MARK + news + " " + detail + " " + MARK + "\n");
     System.out.flush();
-  }
-
-  private static void check(int status, String what) {
-    if (status == HighsApi.ERROR) {
-      throw new IllegalStateException("HiGHS failed on " + what);
-    }
   }
 
   private static void fail(Throwable cause) {

@@ -1,21 +1,27 @@
 package org.degopt.solver.model;
 
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPSolutionResponse;
-import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPVariable;
+import static org.degopt.solver.model.HighsApi.check;
+
+import com.sun.jna.Native;
+import com.sun.jna.Pointer;
+import java.lang.ref.Cleaner;
+import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.degopt.problem.Search;
-import org.degopt.solver.IntList;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * A linear program that is maximized again and again as its bounds and rows change, by the dual
  * simplex method from the last basis. It works in floating point, so its answers are proposals.
- * {@link NativeLibraries#load} must have succeeded.
+ *
+ * <p>It calls HiGHS in this process. Unlike a whole integer program, a linear one can be stopped at
+ * any iteration.
  */
 @SuppressWarnings("ArrayRecordComponent")
 public final class Simplex implements AutoCloseable {
@@ -43,67 +49,100 @@ public final class Simplex implements AutoCloseable {
   /** An optimum. The dual of a row is what a rise of its limits by 1 would gain. */
   public record Optimum(double[] columns, double[] duals, double[] reducedGains) {}
 
-  /** Presolve and scaling would change the matrix between solves, and so lose the basis. */
-  private static final String SETTINGS =
-      "use_preprocessing:false use_scaling:false use_dual_simplex:true"
-          + " perturb_costs_in_dual_simplex:true change_status_to_imprecise:false";
+  /** Presolve would lose the basis between solves. */
+  private static final Map<String, String> OPTIONS =
+      Map.of(
+          "output_flag",
+          "false",
+          "threads",
+          "1",
+          "presolve",
+          "off",
+          "solver",
+          "simplex",
+          "simplex_dual_edge_weight_strategy",
+          System.getProperty("w", "-1"),
+          "simplex_scale_strategy",
+          "0");
 
-  private static final Row VACANT =
-      new Row(new int[0], new double[0], Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  /** Loads HiGHS on first need. */
+  private static final class Library {
+    static final @Nullable HighsApi API = load();
 
-  private final MPSolver solver = MPSolver.createSolver("GLOP");
-  private final List<MPVariable> variables = new ArrayList<>();
-  private final List<MPConstraint> constraints = new ArrayList<>();
+    private static @Nullable HighsApi load() {
+      try {
+        return Native.load("/" + HighsApi.RESOURCE, HighsApi.class);
+      } catch (LinkageError e) {
+        LoggerFactory.getLogger(Simplex.class).debug("HiGHS cannot load", e);
+        return null;
+      }
+    }
+  }
+
+  private final HighsApi api;
+  private final Pointer highs;
+  private final Cleaner.Cleanable destruction;
   private final List<Row> rows = new ArrayList<>();
-  private final IntList vacancies = new IntList();
   private final double[] low;
   private final double[] high;
+
+  /** The columns whose limits HiGHS has yet to hear of. */
+  private final BitSet changed = new BitSet();
+
+  private int passedRows;
   private long entries;
   private long work;
 
-  /** Makes a program with no rows, whose columns lie between 0 and 1. */
-  public Simplex(double[] objective) {
-    low = new double[objective.length];
-    high = new double[objective.length];
+  private static final Cleaner CLEANER = Cleaner.create();
+
+  private Simplex(HighsApi api, int columns) {
+    this.api = api;
+    Pointer created = api.Highs_create();
+    highs = created;
+    destruction = CLEANER.register(this, () -> api.Highs_destroy(created));
+    OPTIONS.forEach(
+        (option, value) -> check(api.Highs_setStringOptionValue(highs, option, value), option));
+    low = new double[columns];
+    high = new double[columns];
     Arrays.fill(high, 1);
-    for (double gain : objective) {
-      variables.add(column(1, gain));
-    }
-    solver.objective().setMaximization();
-    solver.setSolverSpecificParametersAsString(SETTINGS);
+    check(
+        api.Highs_addCols(highs, columns, new double[columns], low, high, 0, null, null, null),
+        "the columns");
   }
 
-  /** Adds a row and returns its number, which may be that of a removed one. */
+  /** Returns a program with no rows, whose columns lie between 0 and 1, if HiGHS can load. */
+  public static Optional<Simplex> of(int columns) {
+    return Optional.ofNullable(Library.API)
+        .filter(api -> columns > 0)
+        .map(api -> new Simplex(api, columns));
+  }
+
+  /** Adds a row and returns its number. */
   public int add(Row row) {
-    if (vacancies.isEmpty()) {
-      vacancies.add(rows.size());
-      rows.add(VACANT);
-      constraints.add(solver.makeConstraint());
-    }
-    int number = vacancies.removeLast();
-    MPConstraint constraint = constraints.get(number);
-    constraint.setBounds(row.low, row.high);
-    for (int i = 0; i < row.columns.length; i++) {
-      constraint.setCoefficient(variables.get(row.columns[i]), row.coefficients[i]);
-    }
-    rows.set(number, row);
+    rows.add(row);
     entries += row.columns.length;
-    return number;
+    return rows.size() - 1;
   }
 
-  public void remove(int number) {
-    Row row = rows.set(number, VACANT);
-    MPConstraint constraint = constraints.get(number);
-    constraint.setBounds(VACANT.low, VACANT.high);
-    for (int column : row.columns) {
-      constraint.setCoefficient(variables.get(column), 0);
+  /** Removes some rows, given in ascending order. The others move up. */
+  public void remove(int[] numbers) {
+    if (numbers.length == 0) {
+      return;
     }
-    entries -= row.columns.length;
-    vacancies.add(number);
+    passRows();
+    check(api.Highs_deleteRowsBySet(highs, numbers.length, numbers), "old rows");
+    for (int i = numbers.length - 1; i >= 0; i--) {
+      entries -= rows.remove(numbers[i]).columns.length;
+    }
+    passedRows = rows.size();
   }
 
-  public void setGain(int column, double gain) {
-    solver.objective().setCoefficient(variables.get(column), gain);
+  public void setGains(double[] gains) {
+    check(api.Highs_changeColsCostByRange(highs, 0, gains.length - 1, negated(gains)), "the gains");
+  }
+
+  public int rows() {
+    return rows.size();
   }
 
   public Row row(int number) {
@@ -114,70 +153,104 @@ public final class Simplex implements AutoCloseable {
     if (low[column] != from || high[column] != to) {
       low[column] = from;
       high[column] = to;
-      variables.get(column).setBounds(from, to);
+      changed.set(column);
     }
   }
 
   public void limitRow(int number, double from, double to) {
     Row row = rows.get(number);
     if (row.low != from || row.high != to) {
+      passRows();
       rows.set(number, new Row(row.columns, row.coefficients, from, to));
-      constraints.get(number).setBounds(from, to);
+      check(api.Highs_changeRowBounds(highs, number, from, to), "the limits of a row");
     }
   }
 
   /** Returns nothing if there is no solution, the arithmetic fails or the search is over. */
   public Optional<Optimum> solve(Search search) {
-    MPSolver.ResultStatus status = Watchdog.guard(search, solver::interruptSolve, solver::solve);
-    work += 1000 + entries + solver.iterations() * (20 + rows.size() / 20);
-    if (status != MPSolver.ResultStatus.OPTIMAL) {
+    passRows();
+    passColumns();
+    work += 1000 + entries / 4;
+    HighsApi.Listener listener =
+        (event, message, out, in, user) -> {
+          work += 20 + (rows.size() + low.length) / 40;
+          in.setInt(0, search.isOver() ? 1 : 0);
+        };
+    check(api.Highs_setCallback(highs, listener, null), "the callback");
+    check(api.Highs_startCallback(highs, HighsApi.ON_SIMPLEX_ITERATION), "the callback");
+    int status = api.Highs_run(highs);
+    Reference.reachabilityFence(listener);
+    if (status == HighsApi.ERROR || api.Highs_getModelStatus(highs) != HighsApi.STATUS_OPTIMAL) {
       return Optional.empty();
     }
-    MPSolutionResponse response = solver.createSolutionResponseProto();
-    return Optional.of(
-        new Optimum(
-            IntStream.range(0, low.length).mapToDouble(response::getVariableValue).toArray(),
-            IntStream.range(0, rows.size()).mapToDouble(response::getDualValue).toArray(),
-            IntStream.range(0, low.length).mapToDouble(response::getReducedCost).toArray()));
+    double[] columns = new double[low.length];
+    double[] reducedCosts = new double[low.length];
+    double[] duals = new double[Math.max(1, rows.size())];
+    check(api.Highs_getSolution(highs, columns, reducedCosts, null, duals), "the solution");
+    return Optional.of(new Optimum(columns, negated(duals), negated(reducedCosts)));
   }
 
-  /**
-   * Solves the program that has no objective but a loss of 1 for each unit by which a row is
-   * missed. If some row must be missed, its duals show that this one has no solution.
-   */
-  public Optional<Optimum> leastViolation(Search search) {
-    try (Simplex elastic = new Simplex(new double[low.length])) {
-      for (int column = 0; column < low.length; column++) {
-        elastic.limitColumn(column, low[column], high[column]);
-      }
-      for (Row row : rows) {
-        MPConstraint constraint = elastic.constraints.get(elastic.add(row));
-        if (Double.isFinite(row.low)) {
-          constraint.setCoefficient(elastic.column(Double.POSITIVE_INFINITY, -1), 1);
-        }
-        if (Double.isFinite(row.high)) {
-          constraint.setCoefficient(elastic.column(Double.POSITIVE_INFINITY, -1), -1);
-        }
-      }
-      Optional<Optimum> optimum = elastic.solve(search);
-      work += elastic.work;
-      return optimum;
-    }
+  /** Returns duals which show that the last program had no solution, if that is how it ended. */
+  public Optional<double[]> ray() {
+    int[] exists = {0};
+    double[] ray = new double[Math.max(1, rows.size())];
+    api.Highs_setCallback(highs, null, null);
+    return api.Highs_getModelStatus(highs) == HighsApi.STATUS_INFEASIBLE
+            && api.Highs_getDualRay(highs, exists, ray) != HighsApi.ERROR
+            && exists[0] != 0
+        ? Optional.of(negated(ray))
+        : Optional.empty();
   }
 
-  /** Returns the steps taken so far, each about the cost of passing one coefficient to GLOP. */
+  /** Returns the steps taken so far, each about the cost of an operation on one coefficient. */
   public long work() {
     return work;
   }
 
   @Override
   public void close() {
-    solver.delete();
+    destruction.clean();
   }
 
-  private MPVariable column(double most, double gain) {
-    MPVariable variable = solver.makeNumVar(0, most, "");
-    solver.objective().setCoefficient(variable, gain);
-    return variable;
+  private void passRows() {
+    List<Row> fresh = rows.subList(passedRows, rows.size());
+    if (fresh.isEmpty()) {
+      return;
+    }
+    int[] first = new int[fresh.size() + 1];
+    for (int r = 0; r < fresh.size(); r++) {
+      first[r + 1] = first[r] + fresh.get(r).columns.length;
+    }
+    check(
+        api.Highs_addRows(
+            highs,
+            fresh.size(),
+            fresh.stream().mapToDouble(Row::low).toArray(),
+            fresh.stream().mapToDouble(Row::high).toArray(),
+            first[fresh.size()],
+            first,
+            fresh.stream().flatMapToInt(row -> Arrays.stream(row.columns)).toArray(),
+            fresh.stream().flatMapToDouble(row -> Arrays.stream(row.coefficients)).toArray()),
+        "new rows");
+    passedRows = rows.size();
+  }
+
+  private void passColumns() {
+    int[] columns = changed.stream().toArray();
+    changed.clear();
+    if (columns.length > 0) {
+      check(
+          api.Highs_changeColsBoundsBySet(
+              highs,
+              columns.length,
+              columns,
+              Arrays.stream(columns).mapToDouble(j -> low[j]).toArray(),
+              Arrays.stream(columns).mapToDouble(j -> high[j]).toArray()),
+          "the limits of columns");
+    }
+  }
+
+  private static double[] negated(double[] values) {
+    return Arrays.stream(values).map(value -> -value).toArray();
   }
 }

@@ -9,7 +9,6 @@ import org.degopt.proof.ProvenBound;
 import org.degopt.solver.auto.state.Incumbent;
 import org.degopt.solver.auto.state.Method;
 import org.degopt.solver.auto.state.Technique;
-import org.degopt.solver.model.NativeLibraries;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +43,7 @@ public final class Branching implements Technique {
   private final Incumbent best;
   private final Subproblem whole;
   private final Node root;
-  private final boolean guided;
+  private boolean guided;
   private @Nullable Guide guide;
   private Node leaf;
   private double lastValue = Double.POSITIVE_INFINITY;
@@ -69,7 +68,7 @@ public final class Branching implements Technique {
     return of(best, true);
   }
 
-  /** If it is not guided, it does without the linear program, as where OR-Tools cannot load. */
+  /** If it is not guided, it does without the linear program, as where HiGHS cannot load. */
   static Technique of(Incumbent best, boolean guided) {
     Subproblem whole;
     try {
@@ -120,9 +119,12 @@ public final class Branching implements Technique {
   }
 
   private void prepareGuide() {
-    if (guide == null && guided && NativeLibraries.load().isEmpty()) {
-      LinearRelaxation relaxation = new LinearRelaxation(whole.terms());
-      guide = new Guide(relaxation, new Splitter(relaxation, best.step()));
+    if (guide == null && guided) {
+      guide =
+          LinearRelaxation.of(whole.terms())
+              .map(relaxation -> new Guide(relaxation, new Splitter(relaxation, best.step())))
+              .orElse(null);
+      guided = guide != null;
     }
     long score = best.score();
     boolean[] solution = best.solution();
@@ -143,7 +145,7 @@ public final class Branching implements Technique {
     if (guide != null && !search.isOver()) {
       guide
           .relaxation
-          .refute(subproblem, search)
+          .refutation()
           .flatMap(new Leaves(subproblem)::refuted)
           .ifPresent(leaf::improve);
     }

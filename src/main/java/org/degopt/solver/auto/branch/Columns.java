@@ -1,35 +1,66 @@
 package org.degopt.solver.auto.branch;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.degopt.graph.Graph;
-import org.degopt.solver.IntList;
 import org.degopt.solver.model.Simplex.Row;
 
 /**
- * The columns of the linear program, and its rows in terms of them. Each edge has a column, and so
- * has each degree that a vertex allows but its highest, which gets the share that the others leave.
+ * The columns of the linear program, and its rows in terms of them. Each degree that a vertex
+ * allows has a column, but its highest, which gets the share that the others leave. Each edge has
+ * one too, unless it is {@link Terms#tiedTo tied to} a vertex and so is what that one's degree 0
+ * leaves.
  */
 final class Columns {
   private final Terms terms;
   private final Graph graph;
   private final int[] first;
+  private final int[] ofEdge;
 
   Columns(Terms terms) {
     this.terms = terms;
     graph = terms.graph();
     first = new int[graph.order() + 1];
-    first[0] = graph.size();
+    ofEdge = new int[graph.size()];
+    for (int e = 0; e < ofEdge.length; e++) {
+      if (!isTied(e)) {
+        ofEdge[e] = first[0]++;
+      }
+    }
     for (int v = 0; v < graph.order(); v++) {
       first[v + 1] = first[v] + terms.degrees(v).length - 1;
     }
+    Arrays.setAll(ofEdge, e -> isTied(e) ? first[terms.tiedTo(e)] : ofEdge[e]);
+  }
+
+  boolean isTied(int e) {
+    return terms.tiedTo(e) != Terms.LOOSE;
+  }
+
+  /** Returns how many edges are chosen when every column is 0. */
+  int tied() {
+    return graph.size() - first[0];
+  }
+
+  int ofEdge(int e) {
+    return ofEdge[e];
+  }
+
+  /** Returns how much more of an edge is chosen for each unit of its column. */
+  int sign(int e) {
+    return isTied(e) ? -1 : 1;
   }
 
   /** Returns the column of a vertex's i-th degree. */
   int of(int v, int i) {
     return first[v] + i;
+  }
+
+  int count() {
+    return first[graph.order()];
   }
 
   int countAt(int v) {
@@ -38,23 +69,27 @@ final class Columns {
 
   /** Returns what each column adds to the score. */
   double[] gains() {
-    double[] gains = new double[first[graph.order()]];
+    double[] gains = new double[count()];
     for (int e = 0; e < graph.size(); e++) {
-      gains[e] = (double) terms.instance().weight(e);
+      gains[ofEdge[e]] += sign(e) * (double) terms.instance().weight(e);
     }
     for (int v = 0; v < graph.order(); v++) {
       for (int i = 0; i < countAt(v); i++) {
-        gains[of(v, i)] = (double) (terms.scores(v)[i] - terms.scores(v)[countAt(v)]);
+        gains[of(v, i)] += (double) (terms.scores(v)[i] - terms.scores(v)[countAt(v)]);
       }
     }
     return gains;
   }
 
-  /** Returns what the tables score when every column is 0. */
+  /** Returns the score when every column is 0. */
   double offset() {
     return IntStream.range(0, graph.order())
-        .mapToDouble(v -> (double) terms.scores(v)[countAt(v)])
-        .sum();
+            .mapToDouble(v -> (double) terms.scores(v)[countAt(v)])
+            .sum()
+        + IntStream.range(0, graph.size())
+            .filter(this::isTied)
+            .mapToDouble(e -> (double) terms.instance().weight(e))
+            .sum();
   }
 
   Point point(double[] values) {
@@ -67,7 +102,9 @@ final class Columns {
         shares[v][countAt(v)] -= shares[v][i];
       }
     }
-    return new Point(Arrays.copyOf(values, graph.size()), shares);
+    double[] edges = new double[graph.size()];
+    Arrays.setAll(edges, e -> isTied(e) ? 1 - values[ofEdge[e]] : values[ofEdge[e]]);
+    return new Point(edges, shares);
   }
 
   /** The chosen edges at a vertex are as many as its degree. */
@@ -108,16 +145,15 @@ final class Columns {
     return sum.between(Double.NEGATIVE_INFINITY, parity.taken().length - 1);
   }
 
-  /** A sum over distinct edges and functions of the degrees of distinct vertices. */
+  /** A sum over edges and functions of degrees. */
   private final class Sum {
-    private final IntList columns = new IntList();
-    private final DoubleStream.Builder coefficients = DoubleStream.builder();
+    private final Map<Integer, Double> coefficients = new TreeMap<>();
     private double constant;
 
     Sum edges(int[] edges, double coefficient) {
       for (int e : edges) {
-        columns.add(e);
-        coefficients.add(coefficient);
+        coefficients.merge(ofEdge[e], sign(e) * coefficient, Double::sum);
+        constant += isTied(e) ? coefficient : 0;
       }
       return this;
     }
@@ -126,18 +162,18 @@ final class Columns {
       double atHighest = f.applyAsDouble(terms.degrees(v)[countAt(v)]);
       constant += atHighest;
       for (int i = 0; i < countAt(v); i++) {
-        double coefficient = f.applyAsDouble(terms.degrees(v)[i]) - atHighest;
-        if (coefficient != 0) {
-          columns.add(of(v, i));
-          coefficients.add(coefficient);
-        }
+        coefficients.merge(of(v, i), f.applyAsDouble(terms.degrees(v)[i]) - atHighest, Double::sum);
       }
       return this;
     }
 
     Row between(double low, double high) {
+      coefficients.values().removeIf(coefficient -> coefficient == 0);
       return new Row(
-          columns.toArray(), coefficients.build().toArray(), low - constant, high - constant);
+          coefficients.keySet().stream().mapToInt(j -> j).toArray(),
+          coefficients.values().stream().mapToDouble(c -> c).toArray(),
+          low - constant,
+          high - constant);
     }
   }
 }

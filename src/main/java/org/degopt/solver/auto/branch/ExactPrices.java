@@ -22,6 +22,10 @@ final class ExactPrices {
   private final Terms terms;
   private final Graph graph;
   private final long unit;
+
+  /** What one score is worth: the unit, or 0 if only the prices count. */
+  private final long factor;
+
   private final long[] byVertex;
   private final long perEdge;
   private final List<Proof.Cut> cuts = new ArrayList<>();
@@ -37,7 +41,9 @@ final class ExactPrices {
 
   private long constant;
 
-  ExactPrices(Terms terms, Duals duals, long unit) {
+  /** If it is not scored, the tables and weights count for nothing. */
+  ExactPrices(Terms terms, Duals duals, long unit, boolean scored) {
+    factor = scored ? unit : 0;
     this.terms = terms;
     this.unit = unit;
     graph = terms.graph();
@@ -56,25 +62,28 @@ final class ExactPrices {
         addCut((Inequality.Parity) multiple.inequality(), multiplier);
       }
     }
+    for (int e = 0; e < graph.size(); e++) {
+      if (terms.tiedTo(e) != Terms.LOOSE) {
+        // The vertex decides for the edge, so it takes what the edge gains.
+        add(byEnd, end(e, terms.tiedTo(e)), Math.negateExact(gain(e)));
+      }
+    }
   }
 
   /**
    * Returns the most that the terms of a subproblem can total, rounded down, or {@link
    * ProvenBound#INFEASIBLE} if some vertex has no choice.
-   *
-   * @param scored whether the tables and weights count, or only the prices
    */
-  long total(Subproblem subproblem, boolean scored) {
-    long factor = scored ? unit : 0;
+  long total(Subproblem subproblem) {
     int size = perEdge > 0 ? subproblem.low(Quantity.SIZE, 0) : subproblem.high(Quantity.SIZE, 0);
     long total = subtractExact(constant, multiplyExact(perEdge, size));
     for (int e = 0; e < graph.size(); e++) {
-      long gain = addExact(multiplyExact(factor, terms.instance().weight(e)), paidTo(e));
+      long gain = gain(e);
       int chosen = gain > 0 ? subproblem.high(Quantity.EDGE, e) : subproblem.low(Quantity.EDGE, e);
       total = addExact(total, chosen * gain);
     }
     for (int v = 0; v < graph.order(); v++) {
-      long best = bestChoice(subproblem, v, factor);
+      long best = bestChoice(subproblem, v);
       if (best == ProvenBound.INFEASIBLE) {
         return best;
       }
@@ -98,6 +107,10 @@ final class ExactPrices {
     return new Proof.Prices(unit, listed, perEdge, new int[0], List.copyOf(cuts), ends);
   }
 
+  private long gain(int e) {
+    return addExact(multiplyExact(factor, terms.instance().weight(e)), paidTo(e));
+  }
+
   private long paidTo(int e) {
     long byVertices = addExact(byVertex[graph.tail(e)], byVertex[graph.head(e)]);
     long byEnds = addExact(byEnd[2 * e], byEnd[2 * e + 1]);
@@ -105,7 +118,7 @@ final class ExactPrices {
   }
 
   /** A vertex takes the edges that it must, and then the cheapest. */
-  private long bestChoice(Subproblem subproblem, int v, long factor) {
+  private long bestChoice(Subproblem subproblem, int v) {
     long[] prices = new long[graph.degree(v)];
     int open = 0;
     int forced = 0;

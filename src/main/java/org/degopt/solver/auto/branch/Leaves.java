@@ -48,8 +48,8 @@ final class Leaves {
     ProvenBound best = NOTHING;
     try {
       for (long unit : UNITS) {
-        ExactPrices prices = new ExactPrices(terms, duals, unit);
-        long bound = rounded(prices.total(subproblem, true));
+        ExactPrices prices = new ExactPrices(terms, duals, unit, true);
+        long bound = rounded(prices.total(subproblem));
         best = bound < best.bound() ? new ProvenBound(bound, prices.proof()) : best;
         if (bound <= enough) {
           break;
@@ -66,8 +66,8 @@ final class Leaves {
   Optional<ProvenBound> refuted(Duals duals) {
     try {
       for (long unit : UNITS) {
-        ExactPrices prices = new ExactPrices(terms, duals, unit);
-        if (prices.total(subproblem, false) < 0) {
+        ExactPrices prices = new ExactPrices(terms, duals, unit, false);
+        if (prices.total(subproblem) < 0) {
           Proof proof = new Proof.Impossible(prices.proof());
           return Optional.of(new ProvenBound(ProvenBound.INFEASIBLE, proof));
         }

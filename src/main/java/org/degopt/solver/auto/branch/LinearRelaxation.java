@@ -38,12 +38,10 @@ final class LinearRelaxation implements AutoCloseable {
 
   private static final class Held {
     final Inequality inequality;
-    final int row;
     int idle;
 
-    Held(Inequality inequality, int row) {
+    Held(Inequality inequality) {
       this.inequality = inequality;
-      this.row = row;
     }
   }
 
@@ -60,24 +58,41 @@ final class LinearRelaxation implements AutoCloseable {
 
   private double[] trail = new double[0];
 
-  /** This row is dense, so it waits until a subproblem limits the size. */
-  private int sizeRow = NO_ROW;
+  /** This row is dense, so it is there only if the instance limits the size. */
+  private final int sizeRow;
 
-  LinearRelaxation(Terms terms) {
+  /** The row of the first inequality that is held. The others follow it. */
+  private final int firstHeld;
+
+  private LinearRelaxation(Terms terms, Columns columns, Simplex simplex) {
     this.terms = terms;
+    this.columns = columns;
+    this.simplex = simplex;
     graph = terms.graph();
-    columns = new Columns(terms);
     offset = columns.offset();
     gains = columns.gains();
     double largest = Arrays.stream(gains).map(Math::abs).max().orElse(0);
     scale = Math.max((double) terms.instance().step(), largest / LARGEST_GAIN);
-    simplex = new Simplex(Arrays.stream(gains).map(gain -> gain / scale).toArray());
+    simplex.setGains(scaledGains());
     degreeRow = new int[graph.order()];
     shareRow = new int[graph.order()];
     for (int v = 0; v < graph.order(); v++) {
-      degreeRow[v] = simplex.add(columns.degreeRow(v));
+      degreeRow[v] = terms.ties(v) ? NO_ROW : simplex.add(columns.degreeRow(v));
       shareRow[v] = columns.countAt(v) > 1 ? simplex.add(columns.shareRow(v)) : NO_ROW;
     }
+    sizeRow = terms.instance().limitsEdgeCount() ? simplex.add(columns.sizeRow()) : NO_ROW;
+    firstHeld = simplex.rows();
+  }
+
+  /** Returns nothing if there is no column, or the solver cannot load. */
+  static Optional<LinearRelaxation> of(Terms terms) {
+    Columns columns = new Columns(terms);
+    return Simplex.of(columns.count())
+        .map(simplex -> new LinearRelaxation(terms, columns, simplex));
+  }
+
+  private double[] scaledGains() {
+    return Arrays.stream(gains).map(gain -> gain / scale).toArray();
   }
 
   /**
@@ -86,10 +101,12 @@ final class LinearRelaxation implements AutoCloseable {
    */
   void leanTowards(boolean[] chosen) {
     SplittableRandom random = new SplittableRandom(0);
+    double[] leaning = scaledGains();
     for (int e = 0; e < chosen.length; e++) {
       double lean = Math.min(1e-4, LEAN / chosen.length) * random.nextDouble(0.5, 1);
-      simplex.setGain(e, gains[e] / scale + (chosen[e] ? lean : -lean));
+      leaning[columns.ofEdge(e)] += columns.sign(e) * (chosen[e] ? lean : -lean);
     }
+    simplex.setGains(leaning);
   }
 
   /** Returns nothing if the program has no solution, or none was found. */
@@ -100,10 +117,9 @@ final class LinearRelaxation implements AutoCloseable {
     return solved.map(this::inScores);
   }
 
-  /** Proposes prices which show that a subproblem has no solution. */
-  Optional<Duals> refute(Subproblem subproblem, Search search) {
-    restrictTo(subproblem);
-    return simplex.leastViolation(search).map(optimum -> duals(optimum.duals(), 1));
+  /** Proposes prices which show that the last subproblem had no solution. */
+  Optional<Duals> refutation() {
+    return simplex.ray().map(ray -> duals(ray, 1));
   }
 
   /**
@@ -121,13 +137,18 @@ final class LinearRelaxation implements AutoCloseable {
     found.addAll(ParityCuts.violated(terms, optimum.point, search));
     found.addAll(ParityCuts.violated(terms, columns.point(trail), search));
     found.addAll(ParityCuts.grown(terms, optimum.point, costsOfChange(optimum.raw)));
-    held.stream().filter(cut -> cut.idle > LIFETIME).forEach(cut -> simplex.remove(cut.row));
+    simplex.remove(
+        IntStream.range(0, held.size())
+            .filter(i -> held.get(i).idle > LIFETIME)
+            .map(i -> firstHeld + i)
+            .toArray());
     held.removeIf(cut -> cut.idle > LIFETIME);
     Set<Integer> seen = new HashSet<>();
     for (Inequality inequality : found) {
       Simplex.Row row = columns.row(inequality);
       if (row.at(values) > row.high() + Point.TOLERANCE && seen.add(row.fingerprint())) {
-        held.add(new Held(inequality, simplex.add(row)));
+        simplex.add(row);
+        held.add(new Held(inequality));
       }
     }
     return !seen.isEmpty();
@@ -144,7 +165,10 @@ final class LinearRelaxation implements AutoCloseable {
 
   private void restrictTo(Subproblem subproblem) {
     for (int e = 0; e < graph.size(); e++) {
-      simplex.limitColumn(e, subproblem.low(Quantity.EDGE, e), subproblem.high(Quantity.EDGE, e));
+      if (!columns.isTied(e)) {
+        simplex.limitColumn(
+            columns.ofEdge(e), subproblem.low(Quantity.EDGE, e), subproblem.high(Quantity.EDGE, e));
+      }
     }
     for (int v = 0; v < graph.order(); v++) {
       int[] degrees = terms.degrees(v);
@@ -159,13 +183,11 @@ final class LinearRelaxation implements AutoCloseable {
         simplex.limitRow(shareRow[v], lowerShare, 1);
       }
     }
-    int least = subproblem.low(Quantity.SIZE, 0);
-    int most = subproblem.high(Quantity.SIZE, 0);
-    if (sizeRow == NO_ROW && (least > 0 || most < graph.size())) {
-      sizeRow = simplex.add(columns.sizeRow());
-    }
     if (sizeRow != NO_ROW) {
-      simplex.limitRow(sizeRow, least, most);
+      simplex.limitRow(
+          sizeRow,
+          subproblem.low(Quantity.SIZE, 0) - columns.tied(),
+          subproblem.high(Quantity.SIZE, 0) - columns.tied());
     }
   }
 
@@ -180,7 +202,7 @@ final class LinearRelaxation implements AutoCloseable {
   private double[] costsOfChange(Simplex.Optimum optimum) {
     double[] costs = new double[graph.size() + graph.order()];
     for (int e = 0; e < graph.size(); e++) {
-      costs[e] = Math.abs(optimum.reducedGains()[e]);
+      costs[e] = Math.abs(optimum.reducedGains()[columns.ofEdge(e)]);
     }
     for (int v = 0; v < graph.order(); v++) {
       double[] best = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
@@ -196,19 +218,23 @@ final class LinearRelaxation implements AutoCloseable {
   }
 
   private void age(double[] values) {
-    for (Held cut : held) {
-      Simplex.Row row = simplex.row(cut.row);
+    for (int i = 0; i < held.size(); i++) {
+      Held cut = held.get(i);
+      Simplex.Row row = simplex.row(firstHeld + i);
       cut.idle = row.at(values) < row.high() - Point.TOLERANCE ? cut.idle + 1 : 0;
     }
   }
 
   private Duals duals(double[] byRow, double factor) {
     return new Duals(
-        Arrays.stream(degreeRow).mapToDouble(row -> -factor * byRow[row]).toArray(),
+        Arrays.stream(degreeRow)
+            .mapToDouble(row -> row == NO_ROW ? 0 : -factor * byRow[row])
+            .toArray(),
         sizeRow == NO_ROW ? 0 : -factor * byRow[sizeRow],
-        held.stream()
-            .filter(cut -> byRow[cut.row] > 0)
-            .map(cut -> new Duals.Multiple(cut.inequality, factor * byRow[cut.row]))
+        IntStream.range(0, held.size())
+            .filter(i -> byRow[firstHeld + i] > 0)
+            .mapToObj(
+                i -> new Duals.Multiple(held.get(i).inequality, factor * byRow[firstHeld + i]))
             .toList());
   }
 }

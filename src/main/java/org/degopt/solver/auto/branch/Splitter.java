@@ -154,7 +154,7 @@ final class Splitter {
       }
     }
     for (int e = 0; e < point.edges().length; e++) {
-      if (Point.isFractional(point.edges()[e])) {
+      if (Point.isFractional(point.edges()[e]) && terms.tiedTo(e) == Terms.LOOSE) {
         others.add(new Candidate(new Split(Quantity.EDGE, e, 0), point.edges()[e]));
       }
     }

@@ -1,6 +1,7 @@
 package org.degopt.solver.auto.branch;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.degopt.graph.Graph;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
@@ -12,9 +13,13 @@ import org.degopt.problem.Ranking;
  * a maximum of 0, so that large scores with small differences stay small.
  */
 final class Terms {
+  /** The end that an edge is tied to, if there is none. */
+  static final int LOOSE = -1;
+
   private final Instance instance;
   private final int[][] degrees;
   private final long[][] scores;
+  private final int[] tiedTo;
   private long constant;
 
   /** Throws {@link ArithmeticException} if the sums do not fit a long. */
@@ -41,6 +46,30 @@ final class Terms {
       Arrays.setAll(table, i -> Math.subtractExact(table[i], most));
       constant = Math.addExact(constant, most);
     }
+    tiedTo = new int[graph().size()];
+    Arrays.fill(tiedTo, LOOSE);
+    IntStream.range(0, degrees.length).forEach(this::tie);
+  }
+
+  private void tie(int v) {
+    int[] edges = IntStream.range(0, graph().degree(v)).map(i -> graph().edgeAt(v, i)).toArray();
+    if (Arrays.equals(degrees[v], new int[] {0, edges.length})
+        && Arrays.stream(edges).allMatch(e -> tiedTo[e] == LOOSE)) {
+      Arrays.stream(edges).forEach(e -> tiedTo[e] = v);
+    }
+  }
+
+  /**
+   * Returns the end that an edge goes with, or {@link #LOOSE}. Such a vertex, like every hyperedge,
+   * takes all of its edges or none, and no two of them are adjacent.
+   */
+  int tiedTo(int e) {
+    return tiedTo[e];
+  }
+
+  /** Returns whether the edges of a vertex go with it. */
+  boolean ties(int v) {
+    return graph().degree(v) > 0 && tiedTo[graph().edgeAt(v, 0)] == v;
   }
 
   Instance instance() {
