@@ -39,12 +39,8 @@ public final class CpSat implements Solver {
 
   @Override
   public Claim solve(Instance instance, Search search) {
-    return Formulation.tooLarge(instance)
-        .map(Claim::unsupported)
-        .orElseGet(
-            () ->
-                solve(
-                    () -> LinearModel.of(instance, formulation), Double.POSITIVE_INFINITY, search));
+    return formulation.solve(
+        instance, search, model -> solve(model, Double.POSITIVE_INFINITY, search));
   }
 
   /** Solves a model, with at most so much work in CP-SAT's deterministic seconds. */

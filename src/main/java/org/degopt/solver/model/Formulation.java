@@ -2,7 +2,11 @@ package org.degopt.solver.model;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.degopt.problem.Claim;
 import org.degopt.problem.Instance;
+import org.degopt.problem.Search;
 
 /** How an instance is put to a model solver. The mathematics is in models/README.md. */
 public enum Formulation {
@@ -36,6 +40,16 @@ public enum Formulation {
                 + " positions times degrees, and this has "
                 + pairs)
         : Optional.empty();
+  }
+
+  /**
+   * Has a back end solve the model of an instance, from the search's start, unless it is too large.
+   */
+  Claim solve(Instance instance, Search search, Function<Supplier<LinearModel>, Claim> backEnd) {
+    return tooLarge(instance)
+        .map(Claim::unsupported)
+        .orElseGet(
+            () -> backEnd.apply(() -> LinearModel.of(instance, this).startingFrom(search.start())));
   }
 
   /** Returns how many variables the rankings take: one for each position and degree. */

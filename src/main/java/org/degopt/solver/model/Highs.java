@@ -36,9 +36,8 @@ public final class Highs implements Solver {
 
   @Override
   public Claim solve(Instance instance, Search search) {
-    return Formulation.tooLarge(instance)
-        .map(Claim::unsupported)
-        .orElseGet(() -> solve(LinearModel.of(instance, formulation), Optional::empty, search));
+    return formulation.solve(
+        instance, search, model -> solve(model.get(), Optional::empty, search));
   }
 
   /**

@@ -51,7 +51,8 @@ final class HighsWorker {
 
   /**
    * Minimize {@code cost . x} over integers from 0 to {@code upper}, with each row from {@code low}
-   * to {@code high}. Row i has the terms from {@code first[i]} on. The start may be empty.
+   * to {@code high}. Row i has the terms from {@code first[i]} on. The start gives some of the
+   * first variables.
    */
   @SuppressWarnings("ArrayRecordComponent")
   record Problem(
@@ -180,7 +181,10 @@ final class HighsWorker {
     if (problem.start.length > 0) {
       check(
           api.Highs_setSparseSolution(
-              highs, columns, IntStream.range(0, columns).toArray(), problem.start),
+              highs,
+              problem.start.length,
+              IntStream.range(0, problem.start.length).toArray(),
+              problem.start),
           "the start");
     }
   }

@@ -170,7 +170,18 @@ public final class LinearModel {
     return values.apply(chosen);
   }
 
-  /** Returns a value for each variable to start from, or none. */
+  /**
+   * Hints at the edges of a solution, if there is one. A back end works out the other variables.
+   */
+  LinearModel startingFrom(@Nullable Subgraph start) {
+    if (start != null) {
+      hint = new long[Arrays.stream(edgeVariables).max().orElse(-1) + 1];
+      start.forEachEdge((u, v) -> hint[edgeVariables[graph.edge(u, v)]] = 1);
+    }
+    return this;
+  }
+
+  /** Returns values to start from, for some of the first variables. */
   long[] hint() {
     return hint;
   }

@@ -35,9 +35,7 @@ public final class Scip implements Solver {
 
   @Override
   public Claim solve(Instance instance, Search search) {
-    return Formulation.tooLarge(instance)
-        .map(Claim::unsupported)
-        .orElseGet(() -> solve(() -> LinearModel.of(instance, formulation), search));
+    return formulation.solve(instance, search, model -> solve(model, search));
   }
 
   /** Solves a model. */
