@@ -178,6 +178,15 @@ public final class Incumbent {
     observer.run();
   }
 
+  /** Offers any edges, and those of their differences from the solution that improve it. */
+  public void graft(boolean[] chosen, Method by) {
+    boolean[] known = solution();
+    if (known != null) {
+      offer(Grafting.onto(instance, known, chosen), by);
+    }
+    offer(chosen, by);
+  }
+
   /** Offers edges that are worth repairing even if they are no solution. */
   public void suggest(boolean[] chosen, Method by) {
     synchronized (this) {

@@ -7,21 +7,22 @@ import java.util.Locale;
  * among them.
  */
 public enum Method {
+  START,
   CLOSED_FORM,
   PRESOLVE,
   FLOW,
   MATCHING,
   EDGE_PRICE,
   THRESHOLDS,
-
   DEGREE_SUMS,
-
   LOCAL_SEARCH,
   ANNEALING,
   MESSAGES,
   PAIRING,
   DIVING,
   NEIGHBOURHOODS,
+  ROUNDING,
+  FIXING,
   REGIONS,
   ELIMINATION,
   BRANCHING,
