@@ -89,7 +89,7 @@ public final class EdgePricing implements Technique {
   public boolean advance(long effort, Search search) {
     for (int i = 0, idle = 0; i < PRICES_PER_ROUND && idle < PATIENCE && !search.isOver(); i++) {
       long bound = best.bound();
-      priced.runTo(Math.max(1, effort / 4), search);
+      priced.advance(Math.max(1, effort / 4), search);
       idle = best.bound() < bound ? 0 : idle + 1;
       boolean[] found = priced.best().solution();
       if (found != null) {

@@ -55,7 +55,7 @@ public final class RankPricing implements Technique {
         priced = priced(next);
       }
     }
-    priced.runTo(effort / 2, search);
+    priced.advance(effort / 2, search);
     return true;
   }
 

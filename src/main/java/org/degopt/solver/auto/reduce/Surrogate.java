@@ -21,7 +21,6 @@ public final class Surrogate implements Technique {
   private final LongUnaryOperator bound;
   private final Technique work;
   private boolean @Nullable [] passed;
-  private long nextEffort;
 
   /**
    * @param bound turns a bound on the simpler instance into one on the original
@@ -35,7 +34,7 @@ public final class Surrogate implements Technique {
     this.bound = bound;
     own = new Incumbent(simpler, false);
     own.onImprovement(this::passUp);
-    work = Technique.lazily(() -> plan.apply(own));
+    work = Technique.lazily(() -> plan.apply(own)).catchingUp();
   }
 
   @Override
@@ -48,13 +47,6 @@ public final class Surrogate implements Technique {
     boolean more = work.advance(effort, search);
     passUp();
     return more;
-  }
-
-  /** Catches up on the rounds from the opening one to that of this effort. */
-  void runTo(long effort, Search search) {
-    while (nextEffort <= effort && !search.isOver()) {
-      nextEffort = advance(nextEffort, search) ? Math.max(1, 2 * nextEffort) : Long.MAX_VALUE;
-    }
   }
 
   Incumbent best() {

@@ -2,6 +2,7 @@ package org.degopt.solver.auto.state;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.degopt.problem.Search;
 
@@ -21,6 +22,14 @@ public interface Technique {
    *     so on
    */
   boolean advance(long effort, Search search);
+
+  /** Returns a technique that does all of its work in one round. */
+  static Technique once(Consumer<Search> job) {
+    return (effort, search) -> {
+      job.accept(search);
+      return false;
+    };
+  }
 
   /**
    * Returns a technique that is made only when its first round comes, since most instances are
@@ -46,6 +55,19 @@ public interface Technique {
     return (effort, search) -> !best.isSolved() && advance(effort, search.until(best::isSolved));
   }
 
+  /** Returns this technique, repeating a round for as long as that improves a solution. */
+  default Technique whilePaying(Incumbent best) {
+    return (effort, search) -> {
+      long before;
+      boolean more;
+      do {
+        before = best.score();
+        more = advance(effort, search);
+      } while (more && best.score() > before && !search.isOver());
+      return more;
+    };
+  }
+
   /** Returns this technique, doing each round as so many rounds of effort 1. */
   default Technique sliced() {
     return (effort, search) -> {
@@ -54,6 +76,17 @@ public interface Technique {
         more = advance(1, search);
       }
       return more;
+    };
+  }
+
+  /** Returns this technique, which gets the rounds that it has missed and none twice. */
+  default Technique catchingUp() {
+    long[] next = {0};
+    return (effort, search) -> {
+      while (next[0] <= effort && !search.isOver()) {
+        next[0] = advance(next[0], search) ? Math.max(1, 2 * next[0]) : Long.MAX_VALUE;
+      }
+      return next[0] < Long.MAX_VALUE;
     };
   }
 
