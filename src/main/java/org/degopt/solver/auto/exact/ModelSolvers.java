@@ -21,9 +21,6 @@ import org.degopt.solver.model.Scip;
 
 /** CP-SAT, HiGHS and SCIP on the tight model of an instance, started from its best solution. */
 public record ModelSolvers(Incumbent best) {
-  /** SCIP tells what it has found only when it stops, so it stops this long before the deadline. */
-  private static final double SCIP_LEAD_SECONDS = 0.3;
-
   /**
    * Runs CP-SAT afresh each round. It needs time to load a model, so the larger that is, the later
    * and the less.
@@ -103,9 +100,7 @@ public record ModelSolvers(Incumbent best) {
   }
 
   private Claim scip(LinearModel model, Search search) {
-    return accept(
-        Scip.solve(() -> model, search.within(search.secondsLeft() - SCIP_LEAD_SECONDS)),
-        Method.SCIP);
+    return accept(Scip.solve(() -> model, search), Method.SCIP);
   }
 
   private Claim accept(Claim claim, Method by) {
