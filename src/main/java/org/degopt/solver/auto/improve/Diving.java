@@ -9,7 +9,11 @@ import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Search;
 import org.degopt.solver.MinHeap;
+import org.degopt.solver.auto.bound.EnvelopeBound;
+import org.degopt.solver.auto.state.Incumbent;
+import org.degopt.solver.auto.state.Method;
 import org.degopt.solver.auto.state.Scoring;
+import org.degopt.solver.auto.state.Technique;
 import org.degopt.solver.concave.Envelopes;
 import org.degopt.solver.concave.Matching;
 
@@ -20,7 +24,7 @@ import org.degopt.solver.concave.Matching;
  * time. That moves whole alternating trails, so it finds regular subgraphs where single flips
  * cannot.
  */
-final class Diving {
+public final class Diving {
   private static final int MAX_SOLVES = 40;
 
   /** Too many edges cost more than too few, since giving edges up is the safer way out. */
@@ -52,16 +56,34 @@ final class Diving {
   /** Returns the last subgraph that it reached, which may still be infeasible. */
   static boolean[] from(
       Instance instance, boolean[] start, SplittableRandom random, Search search) {
-    Diving dive = new Diving(instance, random);
-    int[] degree = Scoring.degrees(dive.graph, start);
+    return new Diving(instance, random)
+        .towards(Scoring.degrees(instance.host().graph(), start), start, search);
+  }
+
+  /**
+   * Returns the technique for an instance with an edge count. It dives once, from the degrees that
+   * {@link Peeling} leaves.
+   */
+  public static Technique underCount(Incumbent best, long seed) {
+    Instance instance = best.instance();
+    SplittableRandom random = new SplittableRandom(seed);
+    return (effort, search) -> {
+      best.suggest(
+          new Diving(instance, random).towards(Peeling.degrees(instance), best.start(), search),
+          Method.DIVING);
+      return false;
+    };
+  }
+
+  private boolean[] towards(int[] degree, boolean[] start, Search search) {
     for (int v = 0; v < degree.length; v++) {
-      dive.holdTo(v, Scoring.nearestAllowed(instance.function(v), degree[v]));
+      holdTo(v, Scoring.nearestAllowed(instance.function(v), degree[v]));
     }
     boolean[] chosen = start;
     for (int solves = 0; solves < MAX_SOLVES; solves++) {
-      Optional<boolean[]> matched = dive.match(search);
+      Optional<boolean[]> matched = match(search);
       chosen = matched.orElse(chosen);
-      if (matched.isEmpty() || !dive.moveOffenders(Scoring.degrees(dive.graph, chosen))) {
+      if (matched.isEmpty() || !moveOffenders(Scoring.degrees(graph, chosen))) {
         break;
       }
     }
@@ -70,9 +92,17 @@ final class Diving {
 
   private Optional<boolean[]> match(Search search) {
     Instance current = Instance.of(instance.host(), v -> held[v]).withWeights(instance::weight);
-    return Envelopes.fits(current)
-        ? Matching.best(new Envelopes(current), search)
-        : Optional.empty();
+    if (!Envelopes.fits(current)) {
+      return Optional.empty();
+    }
+    if (!instance.limitsEdgeCount()) {
+      return Matching.best(new Envelopes(current), search);
+    }
+    Incumbent counted = new Incumbent(current.withEdgeCounts(instance.edgeCounts()), false);
+    EnvelopeBound envelopes = new EnvelopeBound(counted);
+    envelopes.flow(0, search);
+    envelopes.matching(0, search);
+    return Optional.ofNullable(counted.solution());
   }
 
   /** Moves the half that is furthest from its goal, and returns whether there was any. */

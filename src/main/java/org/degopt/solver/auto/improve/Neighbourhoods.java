@@ -67,7 +67,13 @@ public final class Neighbourhoods implements Technique {
     boolean[] present = piece.copy(state::has);
     Claim claim =
         CpSat.solve(
-            () -> LinearModel.tight(piece.instance, present),
+            () ->
+                LinearModel.tight(
+                    Scoring.counting(
+                        piece.instance,
+                        best.instance(),
+                        Scoring.count(known) - Scoring.count(present)),
+                    present),
             WORK_PER_PIECE,
             search.withThreads(1).reportingTo(Search.Listener.NONE));
     edgesPerPiece =

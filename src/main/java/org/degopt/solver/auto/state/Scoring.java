@@ -1,9 +1,11 @@
 package org.degopt.solver.auto.state;
 
+import java.util.stream.LongStream;
 import org.degopt.graph.Graph;
 import org.degopt.graph.Subgraph;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
+import org.degopt.problem.IntegerSet;
 import org.degopt.problem.Ranking;
 
 /** Sums over a solution that is given as a Boolean for each edge. */
@@ -75,6 +77,17 @@ public final class Scoring {
     boolean[] chosen = new boolean[graph.size()];
     subgraph.forEachEdge((u, v) -> chosen[graph.edge(u, v)] = true);
     return chosen;
+  }
+
+  /** Gives a piece the edge counts that are left to it, when so many edges are chosen outside. */
+  public static Instance counting(Instance piece, Instance whole, int outside) {
+    return !whole.limitsEdgeCount()
+        ? piece
+        : piece.withEdgeCounts(
+            IntegerSet.of(
+                LongStream.rangeClosed(0, piece.host().size())
+                    .filter(count -> whole.edgeCounts().contains(outside + count))
+                    .toArray()));
   }
 
   /** Forbids the degrees that alone lose as much as the limit. */
