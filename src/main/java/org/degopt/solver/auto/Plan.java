@@ -4,22 +4,12 @@ import static org.degopt.solver.auto.Scheduler.inTurn;
 import static org.degopt.solver.auto.state.Technique.lazily;
 
 import java.util.List;
-import java.util.function.Function;
 import org.degopt.problem.Claim;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Search;
 import org.degopt.proof.Proof;
 import org.degopt.solver.auto.bound.EnvelopeBound;
-import org.degopt.solver.auto.branch.Branching;
 import org.degopt.solver.auto.exact.CompleteHosts;
-import org.degopt.solver.auto.exact.ModelSolvers;
-import org.degopt.solver.auto.exact.Regions;
-import org.degopt.solver.auto.exact.WholeTable;
-import org.degopt.solver.auto.improve.Annealing;
-import org.degopt.solver.auto.improve.LocalSearch;
-import org.degopt.solver.auto.improve.Neighbourhoods;
-import org.degopt.solver.auto.improve.Restarts;
-import org.degopt.solver.auto.reduce.Coarsening;
 import org.degopt.solver.auto.reduce.Decomposition;
 import org.degopt.solver.auto.reduce.DegreeSums;
 import org.degopt.solver.auto.reduce.EdgePricing;
@@ -28,41 +18,49 @@ import org.degopt.solver.auto.reduce.RankPricing;
 import org.degopt.solver.auto.reduce.Thresholds;
 import org.degopt.solver.auto.state.Incumbent;
 import org.degopt.solver.auto.state.Method;
+import org.degopt.solver.auto.state.Scoring;
 import org.degopt.solver.auto.state.Technique;
 import org.degopt.solver.concave.Envelopes;
 
 /**
- * Which techniques an instance gets, and in what order. Reductions hand their simpler instances
- * back to it.
+ * Which reductions and polynomial methods an instance gets, and in what order. Reductions hand
+ * their simpler instances back to it, and what is left goes to the {@link Portfolio}.
  */
 final class Plan {
-  /** Above so many edges, good solutions matter before proofs do. */
-  private static final int LARGE = 5000;
-
-  /** Up to so many edges, trying every subgraph takes less time than loading a model solver. */
-  private static final int TINY = 16;
+  /** What the instances of a plan are for, which decides how much they are worth. */
+  enum Role {
+    /** They are the user's, or its parts, and get everything. */
+    WHOLE,
+    /** They leave out costly decisions, and get no second thread and no kernels of their own. */
+    KERNEL,
+    /** They are copies at a price, and get no linear program or model either. */
+    PRICED
+  }
 
   private final Scheduler scheduler;
   private final Timekeeper clock;
   private final long seed;
 
-  /**
-   * Whether the instances are only priced copies, which are not worth a model or a second thread.
-   */
-  private final boolean pricing;
+  private final Role role;
+  private final Portfolio portfolio;
 
-  private Plan(Scheduler scheduler, Timekeeper clock, long seed, boolean pricing) {
+  private Plan(Scheduler scheduler, Timekeeper clock, long seed, Role role) {
     this.scheduler = scheduler;
     this.clock = clock;
     this.seed = seed;
-    this.pricing = pricing;
+    this.role = role;
+    portfolio = new Portfolio(scheduler, clock, seed, role, kernel -> as(Role.KERNEL).any(kernel));
   }
 
   /** Solves an instance on its listed edges, and reports each improvement as it comes. */
   static Claim solve(Incumbent best, Search search) {
     best.reportTo(search.listener());
+    if (search.start() != null) {
+      best.offer(Scoring.of(best.instance().host().graph(), search.start()), Method.START);
+    }
     Plan plan =
-        new Plan(new Scheduler(search), new Timekeeper(search.listener()), search.seed(), false);
+        new Plan(
+            new Scheduler(search), new Timekeeper(search.listener()), search.seed(), Role.WHOLE);
     plan.scheduler.run(best, plan.any(best));
     return best.claim();
   }
@@ -83,8 +81,10 @@ final class Plan {
         ? onEdges(best)
         : inTurn(
             best,
-            scheduler.once(
-                best, clock.timedJob(Method.DP, search -> CompleteHosts.sweep(best, search))),
+            scheduler.soon(
+                best,
+                clock.timed(
+                    Method.DP, () -> Technique.once(search -> CompleteHosts.sweep(best, search)))),
             onEdges(best));
   }
 
@@ -92,7 +92,7 @@ final class Plan {
   private Technique onEdges(Incumbent best) {
     Instance instance = best.instance();
     if (!Envelopes.fits(instance)) {
-      return indirectly(best, this::onEdges);
+      return portfolio.indirectly(best, this::onEdges);
     }
     if (!instance.rankings().isEmpty()) {
       return ranked(best);
@@ -131,8 +131,9 @@ final class Plan {
             Method.THRESHOLDS,
             () ->
                 extremes == null
-                    ? new RankPricing(best, forPricing()::onEdges)
-                    : new Thresholds(best, extremes, forPricing()::any)));
+                    ? new RankPricing(best, as(Role.PRICED)::onEdges)
+                    : new Thresholds(best, extremes, as(Role.PRICED)::any)),
+        portfolio.ofRanking(best));
   }
 
   private Technique counted(Incumbent best, EnvelopeBound envelopes) {
@@ -141,25 +142,21 @@ final class Plan {
         clock
             .timed(
                 Method.EDGE_PRICE,
-                () -> new EdgePricing(best, envelopes.edgePrice(), forPricing()::onEdges))
-            .from(1));
+                () -> new EdgePricing(best, envelopes.edgePrice(), as(Role.PRICED)::onEdges))
+            .from(1),
+        portfolio.ofCount(best, envelopes));
   }
 
   /** An edge count or a ranking ties all vertices together, and only prices take them apart. */
-  private Technique coupled(Incumbent best, Technique prices) {
-    if (pricing) {
+  private Technique coupled(Incumbent best, Technique prices, Technique rest) {
+    if (role == Role.PRICED) {
       return inTurn(best, degreeSums(best), prices);
     }
-    if (!suitsModels(best)) {
-      return indirectly(best, this::onEdges);
+    if (!Portfolio.suitsModels(best)) {
+      return portfolio.indirectly(best, this::onEdges);
     }
     return inTurn(
-        best,
-        degreeSums(best),
-        modelsBeside(best),
-        prices.untilSolved(best),
-        clock.timed(Method.ANNEALING, () -> new Annealing(best, seed)).untilSolved(best),
-        exact(best, Technique.NONE).from(1));
+        best, degreeSums(best), portfolio.modelsBeside(best), prices.untilSolved(best), rest);
   }
 
   /** An instance that presolve has no more to say about. */
@@ -170,64 +167,11 @@ final class Plan {
     return inTurn(
         best,
         flow(envelopes),
-        table(best, envelopes).upTo(0),
-        modelsBeside(best),
+        portfolio.table(best, envelopes).upTo(0),
+        portfolio.modelsBeside(best),
         matching(envelopes),
         DegreeSums.isDense(best.instance().host()) ? degreeSums(best) : Technique.NONE,
-        lazily(() -> search(best, envelopes)).from(1));
-  }
-
-  /** What closes the gap that the envelopes leave. */
-  private Technique search(Incumbent best, EnvelopeBound envelopes) {
-    boolean large = best.instance().host().size() > LARGE;
-    LocalSearch local = new LocalSearch(best, envelopes.reduced(), seed);
-    return inTurn(
-        best,
-        clock.timed(Method.LOCAL_SEARCH, () -> local),
-        clock.timed(Method.DIVING, () -> local::repair).untilSolved(best),
-        clock
-            .timed(Method.PAIRING, () -> large ? Restarts.byPairing(local, seed) : Technique.NONE)
-            .untilSolved(best),
-        clock
-            .timed(Method.MESSAGES, () -> large ? Restarts.byBeliefs(local, seed) : Technique.NONE)
-            .untilSolved(best),
-        clock.timed(Method.REGIONS, () -> Regions.around(best, local)),
-        table(best, envelopes).from(large ? 2 : 1),
-        pricing
-            ? Technique.NONE
-            : lazily(
-                () ->
-                    exact(
-                        best,
-                        clock.timed(
-                            Method.NEIGHBOURHOODS,
-                            () -> new Neighbourhoods(best, envelopes.reduced(), seed)))));
-  }
-
-  /** The searches that are sure to end, given time, and a technique that the branching guides. */
-  private Technique exact(Incumbent best, Technique guided) {
-    return suitsModels(best)
-        ? inTurn(
-            best, cpSat(best), inTurn(best, branching(best), guided.untilSolved(best)).sliced())
-        : indirectly(
-            best, coarse -> inTurn(coarse, modelsBeside(coarse), exact(coarse, Technique.NONE)));
-  }
-
-  /** Brute force on a tiny host, and else a plan for a copy with coarser scores. */
-  private Technique indirectly(Incumbent best, Function<Incumbent, Technique> plan) {
-    Technique search =
-        best.instance().host().size() <= TINY
-            ? clock.timed(Method.BRUTE_FORCE, () -> new ModelSolvers(best)::bruteForce)
-            : Coarsening.of(best, plan);
-    return inTurn(
-        best, search.untilSolved(best), best.isCertifying() ? branching(best) : Technique.NONE);
-  }
-
-  /** The other threads have nothing else to do, so they start before the cheaper techniques end. */
-  private Technique modelsBeside(Incumbent best) {
-    return pricing || !suitsModels(best)
-        ? Technique.NONE
-        : scheduler.beside(best, clock.timedJob(Method.HIGHS, new ModelSolvers(best)::toTheEnd));
+        lazily(() -> portfolio.ofCore(best, envelopes)).from(1));
   }
 
   private Technique flow(EnvelopeBound envelopes) {
@@ -238,22 +182,6 @@ final class Plan {
     return clock.timed(Method.MATCHING, () -> envelopes::matching);
   }
 
-  private Technique table(Incumbent best, EnvelopeBound envelopes) {
-    return clock.timed(Method.ELIMINATION, () -> new WholeTable(best, envelopes.reduced()));
-  }
-
-  /** Beside HiGHS it earns only what it finds at once. */
-  private Technique cpSat(Incumbent best) {
-    return clock
-        .timed(Method.CPSAT, () -> new ModelSolvers(best)::cpSat)
-        .upTo(scheduler.hasOtherThreads() ? 2 : Long.MAX_VALUE)
-        .untilSolved(best);
-  }
-
-  private Technique branching(Incumbent best) {
-    return clock.timed(Method.BRANCHING, () -> Branching.of(best));
-  }
-
   /** On a sparse host these seldom decide anything, so they wait. */
   private Technique degreeSums(Incumbent best) {
     return clock
@@ -262,11 +190,7 @@ final class Plan {
         .untilSolved(best);
   }
 
-  private static boolean suitsModels(Incumbent best) {
-    return best.instance().host().size() > TINY && !Coarsening.isNeeded(best.instance());
-  }
-
-  private Plan forPricing() {
-    return new Plan(scheduler, clock, seed, true);
+  private Plan as(Role other) {
+    return new Plan(scheduler, clock, seed, other);
   }
 }

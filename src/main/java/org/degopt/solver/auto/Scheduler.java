@@ -9,7 +9,6 @@ import java.util.Queue;
 import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import org.degopt.problem.Search;
 import org.degopt.solver.Workers;
 import org.degopt.solver.auto.state.Incumbent;
@@ -33,7 +32,7 @@ final class Scheduler {
   /** A job gives way to one on an instance so many times as large, and starts afresh after it. */
   private static final int OUTWEIGHED = 2;
 
-  private record Job(Incumbent best, Consumer<Search> work, long arrival) {
+  private record Job(Incumbent best, Technique work, long arrival) {
     long size() {
       return best.instance().host().size();
     }
@@ -55,7 +54,7 @@ final class Scheduler {
 
   /** Runs rounds until the instance is settled, both threads are spent or the search is over. */
   void run(Incumbent best, Technique technique) {
-    Search quiet = search.reportingTo(Search.Listener.NONE).until(best::isSettled);
+    Search quiet = search.reportingTo(Search.Listener.NONE).withStart(null).until(best::isSettled);
     try {
       long effort = 0;
       while (technique.advance(effort, quiet) && !quiet.isOver()) {
@@ -91,7 +90,7 @@ final class Scheduler {
   }
 
   /** Returns a technique that hands a job to the other threads, if there are any. */
-  Technique beside(Incumbent best, Consumer<Search> job) {
+  Technique beside(Incumbent best, Technique job) {
     return (effort, ignored) -> {
       if (hasOtherThreads()) {
         enqueue(new Job(best, job, arrivals++));
@@ -101,16 +100,11 @@ final class Scheduler {
   }
 
   /**
-   * Returns a technique that does a job once: at once on the second thread, or else after the
-   * opening round.
+   * Returns a technique that does a job of one round: at once on the second thread, or else after
+   * the opening round.
    */
-  Technique once(Incumbent best, Consumer<Search> job) {
-    Technique inline =
-        (effort, own) -> {
-          job.accept(own);
-          return false;
-        };
-    return hasOtherThreads() ? beside(best, job) : inline.from(1).untilSolved(best);
+  Technique soon(Incumbent best, Technique job) {
+    return hasOtherThreads() ? beside(best, job) : job.from(1).untilSolved(best);
   }
 
   boolean hasOtherThreads() {
@@ -137,6 +131,7 @@ final class Scheduler {
         search
             .withThreads(search.threads() - 1)
             .reportingTo(Search.Listener.NONE)
+            .withStart(null)
             .until(() -> done);
     for (Job job = next(); job != null && !shared.isOver(); job = next()) {
       if (!job.best.isSolved()) {
@@ -148,7 +143,7 @@ final class Scheduler {
 
   private void perform(Job job, Search own) {
     BooleanSupplier outweighed = () -> largestWaiting > OUTWEIGHED * job.size();
-    job.work.accept(own.until(outweighed));
+    job.work.advance(0, own.until(outweighed));
     if (outweighed.getAsBoolean()) {
       enqueue(job);
     }

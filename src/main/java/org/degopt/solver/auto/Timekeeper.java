@@ -2,7 +2,6 @@ package org.degopt.solver.auto;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.degopt.problem.Search;
 import org.degopt.solver.auto.state.Method;
@@ -40,18 +39,5 @@ final class Timekeeper {
       nested.set(before + taken);
       return more;
     };
-  }
-
-  /** Returns a method's job for another thread. */
-  Consumer<Search> timedJob(Method method, Consumer<Search> job) {
-    Technique once =
-        timed(
-            method,
-            () ->
-                (effort, search) -> {
-                  job.accept(search);
-                  return false;
-                });
-    return search -> once.advance(0, search);
   }
 }

@@ -91,7 +91,7 @@ interface HighsApi extends Library {
 
   int Highs_setSparseSolution(Pointer highs, int size, int[] variable, double[] value);
 
-  int Highs_setCallback(Pointer highs, @Nullable Listener listener, @Nullable Pointer user);
+  int Highs_setCallback(Pointer highs, Listener listener, @Nullable Pointer user);
 
   int Highs_startCallback(Pointer highs, int event);
 

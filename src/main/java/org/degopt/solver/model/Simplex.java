@@ -5,13 +5,13 @@ import static org.degopt.solver.model.HighsApi.check;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import java.lang.ref.Cleaner;
-import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.degopt.problem.Search;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -24,7 +24,7 @@ import org.slf4j.LoggerFactory;
  * any iteration.
  */
 @SuppressWarnings("ArrayRecordComponent")
-public final class Simplex implements AutoCloseable {
+public final class Simplex {
   /** A sum of distinct columns, and its limits. */
   public record Row(int[] columns, double[] coefficients, double low, double high) {
     /** Returns the sum at some values of the columns. */
@@ -49,7 +49,7 @@ public final class Simplex implements AutoCloseable {
   /** An optimum. The dual of a row is what a rise of its limits by 1 would gain. */
   public record Optimum(double[] columns, double[] duals, double[] reducedGains) {}
 
-  /** Presolve would lose the basis between solves. */
+  /** Presolve would lose the basis between solves, and these rows need no scaling. */
   private static final Map<String, String> OPTIONS =
       Map.of(
           "output_flag",
@@ -60,10 +60,10 @@ public final class Simplex implements AutoCloseable {
           "off",
           "solver",
           "simplex",
-          "simplex_dual_edge_weight_strategy",
-          System.getProperty("w", "-1"),
           "simplex_scale_strategy",
           "0");
+
+  private static final Cleaner CLEANER = Cleaner.create();
 
   /** Loads HiGHS on first need. */
   private static final class Library {
@@ -81,7 +81,14 @@ public final class Simplex implements AutoCloseable {
 
   private final HighsApi api;
   private final Pointer highs;
-  private final Cleaner.Cleanable destruction;
+
+  /** Asked at each iteration. */
+  private BooleanSupplier goesOn = () -> true;
+
+  /** HiGHS does not keep this from the garbage collector. */
+  private final HighsApi.Listener listener =
+      (event, message, out, in, user) -> in.setInt(0, goesOn.getAsBoolean() ? 0 : 1);
+
   private final List<Row> rows = new ArrayList<>();
   private final double[] low;
   private final double[] high;
@@ -93,15 +100,15 @@ public final class Simplex implements AutoCloseable {
   private long entries;
   private long work;
 
-  private static final Cleaner CLEANER = Cleaner.create();
-
   private Simplex(HighsApi api, int columns) {
     this.api = api;
     Pointer created = api.Highs_create();
     highs = created;
-    destruction = CLEANER.register(this, () -> api.Highs_destroy(created));
+    CLEANER.register(this, () -> api.Highs_destroy(created));
     OPTIONS.forEach(
         (option, value) -> check(api.Highs_setStringOptionValue(highs, option, value), option));
+    check(api.Highs_setCallback(highs, listener, null), "the callback");
+    check(api.Highs_startCallback(highs, HighsApi.ON_SIMPLEX_ITERATION), "the callback");
     low = new double[columns];
     high = new double[columns];
     Arrays.fill(high, 1);
@@ -168,19 +175,7 @@ public final class Simplex implements AutoCloseable {
 
   /** Returns nothing if there is no solution, the arithmetic fails or the search is over. */
   public Optional<Optimum> solve(Search search) {
-    passRows();
-    passColumns();
-    work += 1000 + entries / 4;
-    HighsApi.Listener listener =
-        (event, message, out, in, user) -> {
-          work += 20 + (rows.size() + low.length) / 40;
-          in.setInt(0, search.isOver() ? 1 : 0);
-        };
-    check(api.Highs_setCallback(highs, listener, null), "the callback");
-    check(api.Highs_startCallback(highs, HighsApi.ON_SIMPLEX_ITERATION), "the callback");
-    int status = api.Highs_run(highs);
-    Reference.reachabilityFence(listener);
-    if (status == HighsApi.ERROR || api.Highs_getModelStatus(highs) != HighsApi.STATUS_OPTIMAL) {
+    if (run(Long.MAX_VALUE, search) != HighsApi.STATUS_OPTIMAL) {
       return Optional.empty();
     }
     double[] columns = new double[low.length];
@@ -190,11 +185,18 @@ public final class Simplex implements AutoCloseable {
     return Optional.of(new Optimum(columns, negated(duals), negated(reducedCosts)));
   }
 
+  /** Returns the gain that is reached within so many iterations. It only falls on the way. */
+  public double estimate(long iterations, Search search) {
+    return run(iterations, search) == HighsApi.STATUS_INFEASIBLE
+        ? Double.NEGATIVE_INFINITY
+        : -api.Highs_getObjectiveValue(highs);
+  }
+
   /** Returns duals which show that the last program had no solution, if that is how it ended. */
   public Optional<double[]> ray() {
     int[] exists = {0};
     double[] ray = new double[Math.max(1, rows.size())];
-    api.Highs_setCallback(highs, null, null);
+
     return api.Highs_getModelStatus(highs) == HighsApi.STATUS_INFEASIBLE
             && api.Highs_getDualRay(highs, exists, ray) != HighsApi.ERROR
             && exists[0] != 0
@@ -207,9 +209,20 @@ public final class Simplex implements AutoCloseable {
     return work;
   }
 
-  @Override
-  public void close() {
-    destruction.clean();
+  private int run(long iterations, Search search) {
+    passRows();
+    passColumns();
+    work += 1000 + entries / 4;
+    long stride = 20 + (rows.size() + low.length) / 40;
+    long[] left = {iterations};
+    goesOn =
+        () -> {
+          work += stride;
+          return left[0]-- > 0 && !search.isOver();
+        };
+    return api.Highs_run(highs) == HighsApi.ERROR
+        ? HighsApi.ERROR
+        : api.Highs_getModelStatus(highs);
   }
 
   private void passRows() {

@@ -9,7 +9,6 @@ import org.degopt.proof.ProvenBound;
 import org.degopt.solver.auto.state.Incumbent;
 import org.degopt.solver.auto.state.Method;
 import org.degopt.solver.auto.state.Technique;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Branch and cut that writes its proof: a tree of cases, with prices at each leaf.
@@ -18,16 +17,17 @@ import org.jspecify.annotations.Nullable;
  * error in floating point can only cost time: the leaf stays open and is split, if need be until
  * every edge is decided. The tree proves the greatest of its leaves at all times.
  */
-public final class Branching implements Technique {
-  private static final long STEPS_PER_EFFORT = 500_000;
+public final class Branching {
 
   /** The first solve cannot be paused, so effort is saved up for it. */
-  private static final long FIRST_STEPS_PER_EDGE = 50;
+  private static final long FIRST_STEPS_PER_COLUMN = 50;
 
   /** The rounds of cuts that may fail to narrow the gap, at the root and below it. */
   private static final int ROOT_PATIENCE = 20;
 
   private static final int PATIENCE = 10;
+
+  private static final int HASTY_TRIALS = 5;
 
   /** The share of the gap that counts as narrowing it. */
   private static final double PROGRESS = 0.02;
@@ -38,70 +38,56 @@ public final class Branching implements Technique {
   /** About how many prices the leaves may hold in all. */
   private static final long MAX_PRICES = 30_000_000;
 
-  private record Guide(LinearRelaxation relaxation, Splitter splitter) {}
-
+  private final Guide guide;
   private final Incumbent best;
   private final Subproblem whole;
   private final Node root;
-  private boolean guided;
-  private @Nullable Guide guide;
+  private final Splitter splitter;
   private Node leaf;
   private double lastValue = Double.POSITIVE_INFINITY;
-  private long leanedAt = Long.MIN_VALUE;
   private int stalls;
-  private long steps;
-  private long allowance;
   private long room = MAX_PRICES;
   private boolean stuck;
 
-  private Branching(Incumbent best, Subproblem whole, boolean guided) {
-    this.best = best;
-    this.whole = whole;
+  private Branching(Guide guide) {
+    this.guide = guide;
+    whole = guide.whole;
+    best = guide.best;
     root = new Node(null, new Leaves(whole).unpriced());
     leaf = root;
-    this.guided = guided;
-    steps = FIRST_STEPS_PER_EDGE * whole.terms().graph().size();
+    splitter = new Splitter(best.step(), best.isCertifying() ? Integer.MAX_VALUE : HASTY_TRIALS);
+    report();
   }
 
   /** Returns the search on the listed edges of an instance. */
-  public static Technique of(Incumbent best) {
-    return of(best, true);
+  public static Technique of(Guide guide) {
+    Branching branching = new Branching(guide);
+    return guide.paced(
+        FIRST_STEPS_PER_COLUMN * guide.whole.terms().choices(), branching::rate, branching::step);
   }
 
-  /** If it is not guided, it does without the linear program, as where HiGHS cannot load. */
-  static Technique of(Incumbent best, boolean guided) {
-    Subproblem whole;
-    try {
-      whole = new Subproblem(new Terms(best.instance()));
-    } catch (ArithmeticException e) {
-      return Technique.NONE;
-    }
-    return new Branching(best, whole, guided);
-  }
-
-  @Override
-  public boolean advance(long effort, Search search) {
-    allowance += STEPS_PER_EFFORT * Math.max(1, effort);
-    report();
-    while (isOpen() && spent() < allowance && !search.isOver()) {
+  private boolean step(Search search) {
+    if (isOpen()) {
       moveOn();
-      prepareGuide();
       work(whole.at(leaf), search);
-      steps += 100 + whole.terms().graph().size();
       report();
-    }
-    if (!isOpen() && guide != null) {
-      guide.relaxation.close();
     }
     return isOpen();
   }
 
-  private boolean isOpen() {
-    return !stuck && room > 0 && root.bound() > best.cutoff() && !best.isSettled();
+  private int rate() {
+    return leaf.depth() == 0 ? 1 : haste();
   }
 
-  private long spent() {
-    return steps + (guide == null ? 0 : guide.relaxation.work());
+  /**
+   * Unless a proof is asked for, the tree and the last cuts earn less than what shares their time.
+   */
+  private int haste() {
+    return best.isCertifying() ? 1 : 4;
+  }
+
+  private boolean isOpen() {
+    return !stuck && room > 0 && root.bound() > best.cutoff() && !best.isSettled();
   }
 
   /** Dives while the leaf is open, which finds solutions, and then goes to the greatest bound. */
@@ -118,49 +104,36 @@ public final class Branching implements Technique {
     }
   }
 
-  private void prepareGuide() {
-    if (guide == null && guided) {
-      guide =
-          LinearRelaxation.of(whole.terms())
-              .map(relaxation -> new Guide(relaxation, new Splitter(relaxation, best.step())))
-              .orElse(null);
-      guided = guide != null;
-    }
-    long score = best.score();
-    boolean[] solution = best.solution();
-    if (guide != null && solution != null && score > leanedAt) {
-      guide.relaxation.leanTowards(solution);
-      leanedAt = score;
-    }
-  }
-
   /** Closes the leaf, tightens the linear program or splits the leaf. */
   private void work(Subproblem subproblem, Search search) {
+    Optional<LinearRelaxation> relaxation = guide.relaxation();
     Optional<LinearRelaxation.Optimum> optimum =
-        guide == null ? Optional.empty() : guide.relaxation.solve(subproblem, search);
-    if (guide != null && optimum.isPresent()) {
-      follow(guide, subproblem, optimum.get(), search);
+        relaxation.flatMap(program -> program.solve(subproblem, search));
+    if (optimum.isPresent()) {
+      follow(relaxation.orElseThrow(), subproblem, optimum.get(), search);
       return;
     }
-    if (guide != null && !search.isOver()) {
-      guide
-          .relaxation
-          .refutation()
-          .flatMap(new Leaves(subproblem)::refuted)
-          .ifPresent(leaf::improve);
-    }
+    relaxation
+        .flatMap(LinearRelaxation::refutation)
+        .flatMap(new Leaves(subproblem)::refuted)
+        .ifPresent(leaf::improve);
     if (leaf.bound() > best.cutoff() && !search.isOver()) {
       split(subproblem, Splitter.ofRankings(subproblem), Optional.empty());
     }
   }
 
   private void follow(
-      Guide guide, Subproblem subproblem, LinearRelaxation.Optimum optimum, Search search) {
-    best.offer(optimum.point().rounded(), Method.BRANCHING);
-    if (leaf.depth() == 0 || leaf.bound() == root.bound()) {
+      LinearRelaxation relaxation,
+      Subproblem subproblem,
+      LinearRelaxation.Optimum optimum,
+      Search search) {
+    best.graft(optimum.point().rounded(), Method.BRANCHING);
+    if (leaf.depth() == 0) {
+      guide.solvedAs(optimum);
+    } else if (leaf.bound() == root.bound()) {
       best.guide(optimum.point().edges());
     }
-    long promised = promised(subproblem, optimum);
+    long promised = optimum.promise(subproblem, best.step());
     if (promised < leaf.bound()) {
       leaf.improve(
           new Leaves(subproblem).priced(optimum.duals(), Math.max(promised, best.cutoff())));
@@ -173,22 +146,15 @@ public final class Branching implements Technique {
       lastValue = optimum.value();
       stalls = 0;
     }
-    if (stalls++ < (leaf.depth() == 0 ? ROOT_PATIENCE : PATIENCE)
-        && guide.relaxation.cutOff(optimum, search)) {
+    if (stalls++ < (leaf.depth() == 0 ? ROOT_PATIENCE : PATIENCE) / haste()
+        && relaxation.cutOff(optimum, search)) {
       return;
     }
     split(
         subproblem,
         Splitter.ofRankings(subproblem)
-            .or(() -> guide.splitter.choose(subproblem, optimum, gap, search)),
+            .or(() -> splitter.choose(relaxation, subproblem, optimum, gap, search)),
         Optional.of(optimum));
-  }
-
-  /** Returns the bound that an optimum's duals should give. */
-  private long promised(Subproblem subproblem, LinearRelaxation.Optimum optimum) {
-    double slack = Point.TOLERANCE * (double) best.step();
-    long bound = subproblem.constant() + (long) Math.floor(optimum.value() + slack);
-    return bound - Math.floorMod(bound - best.instance().ceiling(), best.step());
   }
 
   /** Returns how far the value must fall to close the leaf, or a guess if there is no solution. */

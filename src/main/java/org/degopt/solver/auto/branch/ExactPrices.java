@@ -107,7 +107,20 @@ final class ExactPrices {
     return new Proof.Prices(unit, listed, perEdge, new int[0], List.copyOf(cuts), ends);
   }
 
-  private long gain(int e) {
+  /** Returns what an end pays its edge, beyond the price of the vertex. */
+  long byEnd(int e, int v) {
+    return byEnd[end(e, v)];
+  }
+
+  /** Returns what the i-th of its degrees is worth to a vertex, before it pays for the ends. */
+  long worth(int v, int i) {
+    int k = terms.degrees(v)[i];
+    long gain = addExact(multiplyExact(factor, terms.scores(v)[i]), parityBonus[2 * v + k % 2]);
+    return subtractExact(gain, multiplyExact(byVertex[v], k));
+  }
+
+  /** Returns what an edge gains if it is chosen. */
+  long gain(int e) {
     return addExact(multiplyExact(factor, terms.instance().weight(e)), paidTo(e));
   }
 
@@ -141,8 +154,7 @@ final class ExactPrices {
         while (forced + taken < k) {
           paid = addExact(paid, prices[taken++]);
         }
-        long gain = addExact(multiplyExact(factor, terms.scores(v)[i]), parityBonus[2 * v + k % 2]);
-        best = Math.max(best, subtractExact(gain, addExact(paid, multiplyExact(byVertex[v], k))));
+        best = Math.max(best, subtractExact(worth(v, i), paid));
       }
     }
     return best;

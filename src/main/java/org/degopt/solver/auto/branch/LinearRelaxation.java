@@ -17,10 +17,17 @@ import org.degopt.solver.model.Simplex;
  * The linear program over edges and shares of degrees, with the inequalities that have been of use
  * lately. They hold for every subgraph, so one program serves all subproblems.
  */
-final class LinearRelaxation implements AutoCloseable {
+final class LinearRelaxation {
   /** An optimum, whose value is a score less the subproblem's constant. */
   @SuppressWarnings("ArrayRecordComponent")
-  record Optimum(double value, Simplex.Optimum raw, Point point, Duals duals) {}
+  record Optimum(double value, Simplex.Optimum raw, Point point, Duals duals) {
+    /** Returns the bound that the duals should give, where scores lie so far apart. */
+    long promise(Subproblem subproblem, long step) {
+      long bound =
+          subproblem.constant() + (long) Math.floor(value + Point.TOLERANCE * (double) step);
+      return bound - Math.floorMod(bound - subproblem.terms().instance().ceiling(), step);
+    }
+  }
 
   /** The solver's tolerances are absolute, so greater gains are scaled down to this. */
   private static final double LARGEST_GAIN = 1e5;
@@ -33,6 +40,8 @@ final class LinearRelaxation implements AutoCloseable {
 
   /** The weight of the past in the average of recent optima. */
   private static final double MEMORY = 0.8;
+
+  private static final int TRIAL_ITERATIONS = 50;
 
   private static final int NO_ROW = -1;
 
@@ -55,6 +64,9 @@ final class LinearRelaxation implements AutoCloseable {
   private final int[] degreeRow;
   private final int[] shareRow;
   private final List<Held> held = new ArrayList<>();
+
+  /** The steps that the search for cuts has taken. */
+  private long separation;
 
   private double[] trail = new double[0];
 
@@ -117,6 +129,12 @@ final class LinearRelaxation implements AutoCloseable {
     return solved.map(this::inScores);
   }
 
+  /** Returns about what the value of a subproblem falls to in a few iterations. */
+  double estimate(Subproblem subproblem, Search search) {
+    restrictTo(subproblem);
+    return offset + scale * simplex.estimate(TRIAL_ITERATIONS, search);
+  }
+
   /** Proposes prices which show that the last subproblem had no solution. */
   Optional<Duals> refutation() {
     return simplex.ray().map(ray -> duals(ray, 1));
@@ -143,6 +161,7 @@ final class LinearRelaxation implements AutoCloseable {
             .map(i -> firstHeld + i)
             .toArray());
     held.removeIf(cut -> cut.idle > LIFETIME);
+    separation += 4L * (graph.order() + graph.size());
     Set<Integer> seen = new HashSet<>();
     for (Inequality inequality : found) {
       Simplex.Row row = columns.row(inequality);
@@ -155,12 +174,7 @@ final class LinearRelaxation implements AutoCloseable {
   }
 
   long work() {
-    return simplex.work();
-  }
-
-  @Override
-  public void close() {
-    simplex.close();
+    return simplex.work() + separation;
   }
 
   private void restrictTo(Subproblem subproblem) {

@@ -1,13 +1,11 @@
 package org.degopt.solver.auto.branch;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.degopt.problem.IntegerSet;
 import org.degopt.problem.Search;
 import org.degopt.proof.Proof.Quantity;
 
@@ -19,9 +17,6 @@ final class Splitter {
   /** How many splits in a row may be tried that are no better than the best. */
   private static final int PATIENCE = 8;
 
-  /** A split, and how much of the point lies above its threshold. */
-  private record Candidate(Split split, double above) {}
-
   /** The total falls of the bound in each case, per share of the point that was moved. */
   private record History(double down, double up, int trials) {
     History plus(History other) {
@@ -29,13 +24,14 @@ final class Splitter {
     }
   }
 
-  private final LinearRelaxation relaxation;
   private final double step;
+  private final int mostTrials;
   private final Map<Split, History> histories = new HashMap<>();
   private History overall;
 
-  Splitter(LinearRelaxation relaxation, long step) {
-    this.relaxation = relaxation;
+  /** Takes the distance between scores, and how many splits one choice may try. */
+  Splitter(long step, int mostTrials) {
+    this.mostTrials = mostTrials;
     this.step = (double) step;
     overall = new History(this.step, this.step, 1);
   }
@@ -46,25 +42,34 @@ final class Splitter {
    * @param gap a fall of the bound that closes a case
    */
   Optional<Split> choose(
-      Subproblem subproblem, LinearRelaxation.Optimum optimum, double gap, Search search) {
-    List<Candidate> candidates = candidates(subproblem, optimum.point());
+      LinearRelaxation relaxation,
+      Subproblem subproblem,
+      LinearRelaxation.Optimum optimum,
+      double gap,
+      Search search) {
+    List<Candidate> candidates = Candidate.at(subproblem, optimum.point());
     candidates.sort(Comparator.comparingDouble(candidate -> -promise(candidate, gap)));
     Optional<Split> best = Optional.empty();
     double most = -1;
     int failures = 0;
+    int trials = 0;
     for (Candidate candidate : candidates) {
       double merit = promise(candidate, gap);
-      if (candidates.size() > 1 && !histories.containsKey(candidate.split)) {
-        double down = fall(subproblem.within(candidate.split, false), optimum, gap, search);
-        double up = fall(subproblem.within(candidate.split, true), optimum, gap, search);
-        History trial = new History(down / candidate.above, up / (1 - candidate.above), 1);
-        histories.put(candidate.split, trial);
+      if (candidates.size() > 1
+          && !histories.containsKey(candidate.split())
+          && trials++ < mostTrials) {
+        double down =
+            fall(relaxation, subproblem.within(candidate.split(), false), optimum, gap, search);
+        double up =
+            fall(relaxation, subproblem.within(candidate.split(), true), optimum, gap, search);
+        History trial = new History(down / candidate.above(), up / (1 - candidate.above()), 1);
+        histories.put(candidate.split(), trial);
         overall = overall.plus(trial);
         merit = merit(down, up, gap);
       }
       if (merit > most) {
         most = merit;
-        best = Optional.of(candidate.split);
+        best = Optional.of(candidate.split());
         failures = 0;
       }
       if (++failures > PATIENCE || most >= merit(gap, gap, gap) || search.isOver()) {
@@ -103,63 +108,25 @@ final class Splitter {
     return Optional.empty();
   }
 
-  private double fall(
-      Subproblem narrower, LinearRelaxation.Optimum from, double gap, Search search) {
-    return relaxation
-        .solve(narrower, search)
-        .map(to -> Math.max(0, Math.min(gap, from.value() - to.value())))
-        .orElse(gap);
+  private static double fall(
+      LinearRelaxation relaxation,
+      Subproblem narrower,
+      LinearRelaxation.Optimum from,
+      double gap,
+      Search search) {
+    return Math.max(0, Math.min(gap, from.value() - relaxation.estimate(narrower, search)));
   }
 
   private double promise(Candidate candidate, double gap) {
-    History history = histories.getOrDefault(candidate.split, overall);
+    History history = histories.getOrDefault(candidate.split(), overall);
     return merit(
-        history.down / history.trials * candidate.above,
-        history.up / history.trials * (1 - candidate.above),
+        history.down / history.trials * candidate.above(),
+        history.up / history.trials * (1 - candidate.above()),
         gap);
   }
 
   private double merit(double down, double up, double gap) {
     double least = 1e-3 * step;
     return (least + Math.min(gap, down)) * (least + Math.min(gap, up));
-  }
-
-  /**
-   * Parity cuts alone solve a problem whose tables are concave. So the vertices that mix distant
-   * degrees are to blame, and other splits come up only if there are none.
-   */
-  private static List<Candidate> candidates(Subproblem subproblem, Point point) {
-    Terms terms = subproblem.terms();
-    List<Candidate> distant = new ArrayList<>();
-    List<Candidate> others = new ArrayList<>();
-    double size = Arrays.stream(point.edges()).sum();
-    int below = (int) (size + Point.TOLERANCE);
-    IntegerSet sizes = terms.instance().edgeCounts();
-    if (!sizes.contains(below) || (Point.isFractional(size) && !sizes.contains(below + 1))) {
-      distant.add(new Candidate(new Split(Quantity.SIZE, 0, below), 0.5));
-    }
-    for (int v = 0; v < point.shares().length; v++) {
-      int[] degrees = terms.degrees(v);
-      double above = 1;
-      int last = -1;
-      for (int i = 0; i < degrees.length; i++) {
-        if (Point.isFractional(point.shares()[v][i])) {
-          if (last >= 0 && Point.isFractional(above)) {
-            Split split = new Split(Quantity.DEGREE, v, (last + degrees[i] - 1) / 2);
-            (degrees[i] - last > 1 ? distant : others).add(new Candidate(split, above));
-          }
-          above -= point.shares()[v][i];
-          last = degrees[i];
-        }
-      }
-    }
-    for (int e = 0; e < point.edges().length; e++) {
-      if (Point.isFractional(point.edges()[e]) && terms.tiedTo(e) == Terms.LOOSE) {
-        others.add(new Candidate(new Split(Quantity.EDGE, e, 0), point.edges()[e]));
-      }
-    }
-    distant.removeIf(candidate -> !subproblem.isDividedBy(candidate.split));
-    others.removeIf(candidate -> !subproblem.isDividedBy(candidate.split));
-    return distant.isEmpty() ? others : distant;
   }
 }

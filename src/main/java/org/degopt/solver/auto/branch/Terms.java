@@ -67,6 +67,12 @@ final class Terms {
     return tiedTo[e];
   }
 
+  /** Returns how many edges there are to choose, where those that go with a vertex count once. */
+  long choices() {
+    return Arrays.stream(tiedTo).filter(v -> v == LOOSE).count()
+        + IntStream.range(0, degrees.length).filter(this::ties).count();
+  }
+
   /** Returns whether the edges of a vertex go with it. */
   boolean ties(int v) {
     return graph().degree(v) > 0 && tiedTo[graph().edgeAt(v, 0)] == v;

@@ -13,11 +13,14 @@ import org.degopt.solver.concave.Reduced;
  * share.
  */
 public final class LocalSearch implements Technique {
+  private static final int PATIENCE = 2;
+
   private final Incumbent best;
   private final Reduced reduced;
   private final WorkingSubgraph state;
   private final Walks walks;
   private final SplittableRandom random;
+  private int failures;
 
   public LocalSearch(Incumbent best, Reduced reduced, long seed) {
     this.best = best;
@@ -38,7 +41,6 @@ public final class LocalSearch implements Technique {
     for (int slice = 0; slice < effort && !search.isOver(); slice++) {
       walk(Method.LOCAL_SEARCH, search);
     }
-
     return true;
   }
 
@@ -62,21 +64,19 @@ public final class LocalSearch implements Technique {
     if (state.violation() > 0) {
       PathRepair.run(state, 24 * size);
     }
-    best.offer(state.solution(), from);
+    best.graft(state.solution(), from);
   }
 
-  /** Removes the forbidden degrees that walks have left, by matching. */
-  void repairFor(Method from, Search search) {
-    if (state.violation() > 0) {
-
-      state.moveTo(Diving.from(best.instance(), state.solution(), random, search));
-      walk(from, search);
-    }
-  }
-
-  /** Does that as a technique of its own. */
+  /**
+   * Removes the forbidden degrees that walks have left, by matching. It gives up after a few
+   * failures in a row.
+   */
   public boolean repair(long effort, Search search) {
-    repairFor(Method.DIVING, search);
+    if (state.violation() > 0 && failures < PATIENCE) {
+      state.moveTo(Diving.from(best.instance(), state.solution(), random, search));
+      walk(Method.DIVING, search);
+      failures = state.violation() > 0 ? failures + 1 : 0;
+    }
     return true;
   }
 }

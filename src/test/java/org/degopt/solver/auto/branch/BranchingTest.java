@@ -50,7 +50,7 @@ class BranchingTest {
               .withWeights(e -> random.nextInt(-50, 100));
       Incumbent best = new Incumbent(instance, true);
       best.onImprovement(() -> assertThat(checked(best)).isLessThanOrEqualTo(best.bound()));
-      finish(Branching.of(best));
+      finish(Branching.of(new Guide(best, true)));
       assertThat(checked(best)).isEqualTo(best.score());
       trees += best.evidence().proof().get() instanceof Proof.Cases ? 1 : 0;
     }
@@ -65,7 +65,7 @@ class BranchingTest {
           on(sparse(41, 120, seed), k -> k <= 1 ? 0 : DegreeFunction.FORBIDDEN)
               .withWeights(e -> random.nextInt(1000, 1100));
       Incumbent best = new Incumbent(instance, true);
-      finish(Branching.of(best));
+      finish(Branching.of(new Guide(best, true)));
       assertThat(checked(best)).isEqualTo(best.score());
       assertThat(best.evidence().proof().get()).isInstanceOf(Proof.Prices.class);
     }
@@ -74,7 +74,7 @@ class BranchingTest {
   @Test
   void goesOnAfterASearchThatIsOver() {
     Incumbent best = new Incumbent(on(sparse(30, 70, 1), k -> 7L * k * k % 23), true);
-    Technique branching = Branching.of(best);
+    Technique branching = Branching.of(new Guide(best, true));
     assertThat(branching.advance(1 << 20, SEARCH.until(() -> true))).isTrue();
     assertThat(best.solution()).isNull();
     finish(branching);
@@ -85,7 +85,7 @@ class BranchingTest {
     Claim truth = new BruteForce().solve(instance, SEARCH);
     long optimum = truth.subgraph() == null ? ProvenBound.INFEASIBLE : truth.bound();
     Incumbent best = new Incumbent(instance, true);
-    finish(Branching.of(best, guided));
+    finish(Branching.of(new Guide(best, guided)));
     assertThat(checked(best)).isBetween(optimum, best.evidence().bound());
     boolean innerRanks =
         instance.rankings().stream().anyMatch(ranking -> ranking.vertices().size() > 3);
