@@ -16,8 +16,8 @@ import org.degopt.solver.Arithmetic;
 import org.degopt.solver.auto.state.Incumbent;
 import org.degopt.solver.auto.state.Method;
 import org.degopt.solver.auto.state.Scoring;
-import org.degopt.solver.concave.Crossover;
 import org.degopt.solver.concave.Envelopes;
+import org.degopt.solver.concave.Interpolation;
 import org.degopt.solver.concave.Matching;
 import org.degopt.solver.concave.Relaxation;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The best subgraph at any price bounds the score at every size by a line. So only the permitted
  * sizes next to that of the free optimum matter, one on each side, and for each the price is sought
  * at which the best subgraph has that size. With concave functions the optimum is concave in the
- * size (Apollonio and Sebő), so that price exists, and a {@link Crossover} settles its ties.
+ * size (Apollonio and Sebő), so that price exists, and an {@link Interpolation} settles its ties.
  */
 final class EdgePrice {
   /** The loss of a size that no subgraph has. */
@@ -150,7 +150,7 @@ final class EdgePrice {
 
   private void cross(Sample low, Sample high, Target target) {
     best.suggest(
-        Crossover.between(envelopes, low.chosen, high.chosen, target.size - low.size),
+        Interpolation.between(envelopes, low.chosen, high.chosen, target.size - low.size),
         Method.EDGE_PRICE);
   }
 

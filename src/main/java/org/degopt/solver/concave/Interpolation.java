@@ -14,7 +14,7 @@ import org.degopt.solver.MinHeap;
  * are best at some price on edges, the result is too. Where all strides are 1, a trail changes the
  * size by at most one, and every size in between is reached.
  */
-public final class Crossover {
+public final class Interpolation {
   private final Envelopes envelopes;
   private final Graph graph;
   private final boolean[] from;
@@ -22,7 +22,7 @@ public final class Crossover {
 
   private final DisjointSets trails;
 
-  private Crossover(Envelopes envelopes, boolean[] from, boolean[] to) {
+  private Interpolation(Envelopes envelopes, boolean[] from, boolean[] to) {
     this.envelopes = envelopes;
     this.from = from;
     this.to = to;
@@ -33,7 +33,7 @@ public final class Crossover {
   /** Returns a subgraph with so many more edges than the smaller one, or as near as it gets. */
   public static boolean[] between(
       Envelopes envelopes, boolean[] smaller, boolean[] larger, int added) {
-    return new Crossover(envelopes, smaller, larger).grow(added);
+    return new Interpolation(envelopes, smaller, larger).grow(added);
   }
 
   private boolean[] grow(int added) {
