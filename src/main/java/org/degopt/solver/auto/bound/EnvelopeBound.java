@@ -23,7 +23,7 @@ public final class EnvelopeBound {
   private final Envelopes envelopes;
   private @Nullable Relaxation relaxation;
   private @Nullable Reduced reduced;
-  private @Nullable EdgePrice priced;
+  private @Nullable CountBound priced;
 
   public EnvelopeBound(Incumbent best) {
     this.best = best;
@@ -71,7 +71,7 @@ public final class EnvelopeBound {
       best.prove(envelopes.scoreAt(envelopes.loss(chosen)), matching::proof, Method.MATCHING);
       best.suggest(chosen, Method.MATCHING);
       if (!best.instance().edgeCounts().contains(Scoring.count(chosen))) {
-        priced = new EdgePrice(best, relaxed, matching);
+        priced = new CountBound(best, relaxed, matching);
         priced.run(search);
       }
     }

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * at which the best subgraph has that size. With concave functions the optimum is concave in the
  * size (Apollonio and Sebő), so that price exists, and an {@link Interpolation} settles its ties.
  */
-final class EdgePrice {
+final class CountBound {
   /** The loss of a size that no subgraph has. */
   private static final long IMPOSSIBLE = Long.MAX_VALUE;
 
@@ -62,7 +62,7 @@ final class EdgePrice {
   private final long mostLoss;
 
   /** Takes the best subgraph under the envelopes, whose size is not permitted. */
-  EdgePrice(Incumbent best, Relaxation relaxation, Matching matching) {
+  CountBound(Incumbent best, Relaxation relaxation, Matching matching) {
     boolean[] unlimited = matching.chosen();
     this.best = best;
     this.relaxation = relaxation;
