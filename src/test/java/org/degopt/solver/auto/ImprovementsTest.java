@@ -49,7 +49,7 @@ class ImprovementsTest {
   void neighbourhoodsKeepToAnEdgeCount() {
     Instance instance =
         Instance.on(Fixtures.host("random:300,900,1"))
-            .f(d -> d * d)
+            .f(d -> (long) d * d)
             .edges(IntegerSet.of(40))
             .build();
     Incumbent best = new Incumbent(instance, false);
