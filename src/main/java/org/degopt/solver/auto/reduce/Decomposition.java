@@ -40,9 +40,13 @@ public final class Decomposition implements Technique {
   private Decomposition(Incumbent whole, Presolve presolved, Function<Incumbent, Technique> plan) {
     this.whole = whole;
     this.presolved = presolved;
+    boolean[] known = whole.solution();
     for (Subinstance part : presolved.parts()) {
       Incumbent best = new Incumbent(part.instance, whole.isCertifying());
-      AtomicLong score = new AtomicLong(Long.MIN_VALUE);
+      if (known != null) {
+        best.offer(part.copy(e -> known[e]), whole.finder());
+      }
+      AtomicLong score = new AtomicLong(best.score());
       best.onImprovement(
           () -> {
             if (score.getAndSet(best.score()) < best.score()) {
