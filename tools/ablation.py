@@ -6,7 +6,7 @@ from pathlib import Path
 from race import Answer, Job, degopt, prepare, print_row, table_options
 
 METHODS = ["degree-sums", "annealing", "diving", "pairing", "messages", "neighbourhoods", "elimination", "regions",
-           "branching", "cpsat", "highs", "local-search"]
+           "branching", "rounding", "fixing", "cpsat", "highs", "local-search"]
 
 
 def is_worse(job: Job, one: Answer, other: Answer) -> bool:
