@@ -16,7 +16,7 @@ final class SteeringOptions {
       names = "--start",
       paramLabel = "FILE",
       order = 26,
-      description = "A saved answer or a list of edges to improve on. The answer is never worse.")
+      description = "A saved answer or a list of edges to improve on. The value is never worse.")
   @Nullable String start;
 
   @Option(

@@ -50,10 +50,21 @@ public record Search(
     default void spent(String method, double seconds) {}
   }
 
+  /** Makes a search with no start. */
+  public Search(
+      long deadline,
+      int threads,
+      long seed,
+      BooleanSupplier cancelled,
+      Listener listener,
+      boolean certify) {
+    this(deadline, threads, seed, cancelled, listener, certify, null);
+  }
+
   /** Makes a search that asks for no full proof. */
   public Search(
       long deadline, int threads, long seed, BooleanSupplier cancelled, Listener listener) {
-    this(deadline, threads, seed, cancelled, listener, false, null);
+    this(deadline, threads, seed, cancelled, listener, false);
   }
 
   /** Returns a search that begins now, under the caller's settings, and reports to no one. */

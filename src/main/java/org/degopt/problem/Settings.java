@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param cancelled polled from any thread; once true, the run returns its best answer so far
  * @param observer told of each better value or bound, from any thread but one call at a time
  * @param certify whether to keep working, within the time limit, until the answer is certified
- * @param start a solution to improve on, if there is one. The answer is never worse.
+ * @param start a solution to improve on, if there is one. The answer's value is never worse.
  * @param gap how close the value and the bound must be for the run to stop early, if it may
  */
 public record Settings(
@@ -47,6 +47,17 @@ public record Settings(
     }
   }
 
+  /** Makes settings with no start and no gap. */
+  public Settings(
+      Duration timeLimit,
+      int threads,
+      long seed,
+      BooleanSupplier cancelled,
+      Consumer<Progress> observer,
+      boolean certify) {
+    this(timeLimit, threads, seed, cancelled, observer, certify, null, null);
+  }
+
   /** Makes settings that ask for no more of a certificate than comes at little cost. */
   public Settings(
       Duration timeLimit,
@@ -54,7 +65,7 @@ public record Settings(
       long seed,
       BooleanSupplier cancelled,
       Consumer<Progress> observer) {
-    this(timeLimit, threads, seed, cancelled, observer, false, null, null);
+    this(timeLimit, threads, seed, cancelled, observer, false);
   }
 
   /** Returns these settings with another time limit. */

@@ -42,7 +42,8 @@ class ResidualTest {
       Graph graph = free.host().graph();
       Random random = new Random(31L * seed);
       int all = 1 << graph.size();
-      int fixed = random.nextInt(all) & random.nextInt(all);
+      int half = random.nextInt(all);
+      int fixed = half & random.nextInt(all);
       int required = fixed & random.nextInt(all);
       return new Sample(
           free,

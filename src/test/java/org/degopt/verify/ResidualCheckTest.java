@@ -13,7 +13,10 @@ import org.junit.jupiter.api.Test;
 
 class ResidualCheckTest {
   private static InstanceBuilder builder() {
-    return Instance.on(Host.complete(4)).f(d -> d * d).edges(IntegerSet.of(3)).require("0", "1");
+    return Instance.on(Host.complete(4))
+        .f(d -> (long) d * d)
+        .edges(IntegerSet.of(3))
+        .require("0", "1");
   }
 
   @Test
