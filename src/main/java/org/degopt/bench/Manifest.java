@@ -102,9 +102,9 @@ record Manifest(JsonNode fields) {
     return new Campaign(
         suite,
         entrants(),
-        Math.toIntExact(JsonInput.integer(fields.path("repeats"), "repeats")),
+        count("repeats"),
         JsonInput.decimal(fields.path("time_limit")).doubleValue(),
-        Math.toIntExact(JsonInput.integer(fields.path("memory_limit"), "memory_limit")),
+        count("memory_limit"),
         fields.path("certify").asBoolean());
   }
 
@@ -139,6 +139,13 @@ record Manifest(JsonNode fields) {
         .forEach(
             name -> changes.add("the suite's instance " + name + " was changed, added or removed"));
     return changes;
+  }
+
+  private int count(String key) {
+    if (!fields.path(key).isInt()) {
+      throw new InputException(FILE + ": expected an integer for " + key);
+    }
+    return fields.get(key).intValue();
   }
 
   private static String change(Entrant before, Entrant after) {

@@ -2,6 +2,7 @@ package org.degopt.outside;
 
 import java.util.List;
 import org.degopt.export.Target;
+import org.degopt.formats.text.Quoting;
 
 /**
  * How to run an outside solver.
@@ -45,6 +46,13 @@ record Definition(
 
   /** Returns all that bears on its answers and does not depend on the machine. */
   String description() {
-    return List.of(command.words(), model, solution, precision, engines, infeasible).toString();
+    return String.join(
+            "; ",
+            Quoting.shell(command.words()),
+            model + " to " + solution,
+            precision.isExact() ? "exact" : "gap " + precision.gap(),
+            String.join(" ", engines),
+            infeasible)
+        .strip();
   }
 }

@@ -21,7 +21,7 @@ import org.degopt.solver.model.Formulation;
 /** Exports the model, runs a program on it, and reads what that has to say. */
 final class OutsideSolver implements Lingering {
   /** How long a program that knows its time limit may overrun it. */
-  private static final double OVERRUN_SECONDS = 1.5;
+  private static final double OVERRUN_SECONDS = 2;
 
   private final Definition definition;
   private final Formulation formulation;
@@ -42,6 +42,7 @@ final class OutsideSolver implements Lingering {
     return definition.name();
   }
 
+  /** Enough for the overrun and both signals, and less than bench allows. */
   @Override
   public Duration patience() {
     return Duration.ofSeconds(4);
