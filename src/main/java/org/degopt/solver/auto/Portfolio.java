@@ -3,9 +3,9 @@ package org.degopt.solver.auto;
 import static org.degopt.solver.auto.Scheduler.inTurn;
 import static org.degopt.solver.auto.state.Technique.lazily;
 
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.degopt.solver.auto.bound.EnvelopeBound;
 import org.degopt.solver.auto.branch.Branching;
 import org.degopt.solver.auto.branch.Fixing;
@@ -59,6 +59,11 @@ final class Portfolio {
   /** For a connected core whose envelopes have been solved. */
   Technique ofCore(Incumbent best, EnvelopeBound envelopes) {
     boolean large = best.instance().host().size() > LARGE;
+    Optional<Guide> guide =
+        role == Plan.Role.PRICED
+            ? Optional.empty()
+            : Guide.of(best).map(own -> own.pricedBy(envelopes.reduced()));
+    boolean restarts = large && guide.filter(Guide::isCovering).isEmpty();
     LocalSearch local = new LocalSearch(best, envelopes.reduced(), seed);
     Technique repair = heuristic(best, Method.DIVING, () -> local::repair);
     return inTurn(
@@ -69,16 +74,11 @@ final class Portfolio {
         table(best, envelopes).from(large ? 2 : 1),
         role == Plan.Role.PRICED
             ? Technique.NONE
-            : lazily(
-                () ->
-                    exact(
-                        best,
-                        guide -> guide.pricedBy(envelopes.reduced()),
-                        neighbourhoods(best, envelopes))),
-        large
+            : lazily(() -> exact(best, guide, neighbourhoods(best, envelopes))),
+        restarts
             ? heuristic(best, Method.PAIRING, () -> Restarts.byPairing(local, repair, seed))
             : Technique.NONE,
-        large
+        restarts
             ? heuristic(best, Method.MESSAGES, () -> Restarts.byBeliefs(local, repair, seed))
             : Technique.NONE);
   }
@@ -89,7 +89,7 @@ final class Portfolio {
         best,
         heuristic(best, Method.DIVING, () -> Diving.underCount(best, seed)).from(1),
         annealing(best),
-        lazily(() -> exact(best, guide -> guide, neighbourhoods(best, envelopes))).from(1));
+        lazily(() -> exact(best, Guide.of(best), neighbourhoods(best, envelopes))).from(1));
   }
 
   Technique ofRanking(Incumbent best) {
@@ -123,19 +123,16 @@ final class Portfolio {
   }
 
   private Technique exact(Incumbent best) {
-    return exact(best, guide -> guide, Technique.NONE);
+    return exact(best, Guide.of(best), Technique.NONE);
   }
 
   /** The searches that are sure to end, given time, and those that the linear program guides. */
-  private Technique exact(Incumbent best, UnaryOperator<Guide> priced, Technique neighbourhoods) {
+  private Technique exact(Incumbent best, Optional<Guide> guide, Technique neighbourhoods) {
     return suitsModels(best)
         ? inTurn(
             best,
             cpSat(best),
-            Guide.of(best)
-                .map(priced)
-                .map(guide -> guided(best, guide, neighbourhoods))
-                .orElse(Technique.NONE))
+            guide.map(own -> guided(best, own, neighbourhoods)).orElse(Technique.NONE))
         : indirectly(best, coarse -> inTurn(coarse, modelsBeside(coarse), exact(coarse)));
   }
 

@@ -213,7 +213,7 @@ public final class Simplex {
     passRows();
     passColumns();
     work += 1000 + entries / 4;
-    long stride = 20L + (rows.size() + low.length) / 40;
+    long stride = 20 + entries / 60;
     long[] left = {iterations};
     goesOn =
         () -> {

@@ -76,7 +76,7 @@ public final class Branching {
   }
 
   private int rate() {
-    return leaf.depth() == 0 ? 1 : haste();
+    return (leaf.depth() == 0 ? 1 : haste()) * guide.rate();
   }
 
   /**
@@ -147,6 +147,7 @@ public final class Branching {
       stalls = 0;
     }
     if (stalls++ < (leaf.depth() == 0 ? ROOT_PATIENCE : PATIENCE) / haste()
+        && (best.isCertifying() || !whole.terms().isCovering())
         && relaxation.cutOff(optimum, search)) {
       return;
     }

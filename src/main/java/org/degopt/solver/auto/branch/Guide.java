@@ -56,6 +56,11 @@ public final class Guide {
     return this;
   }
 
+  /** Returns whether most edges go with a hyperedge, so that no single one can flip. */
+  public boolean isCovering() {
+    return whole.terms().isCovering();
+  }
+
   /** Returns the program, with its ties broken towards the best solution. */
   Optional<LinearRelaxation> relaxation() {
     if (mayBuild) {
@@ -69,6 +74,11 @@ public final class Guide {
       leanedAt = score;
     }
     return Optional.ofNullable(relaxation);
+  }
+
+  /** Returns how many times a step on the whole instance counts. */
+  int rate() {
+    return narrowed && solved && !best.isSolved() ? 8 : 1;
   }
 
   /** Returns the latest prices for the whole instance. */

@@ -8,9 +8,11 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.degopt.problem.Search;
+import org.degopt.proof.Proof.Quantity;
 import org.degopt.solver.auto.branch.LinearRelaxation.Optimum;
 import org.degopt.solver.auto.state.Incumbent;
 import org.degopt.solver.auto.state.Method;
+import org.degopt.solver.auto.state.Scoring;
 import org.degopt.solver.auto.state.Technique;
 
 /**
@@ -29,11 +31,11 @@ public final class Rounding {
   /** How often a descent may go back a step. */
   private static final int RETREATS = 10;
 
-  /** While a kernel is at work, steps on the whole instance count so many times. */
-  private static final int YIELD = 8;
-
   /** Up to so much doubt is added at random, so that each descent takes another way. */
   private static final double NOISE = 0.3;
+
+  /** So much less is a choice in doubt that agrees with the best solution. */
+  private static final double LOYALTY = 0.4;
 
   private record Choice(Split split, boolean above, double doubt) {}
 
@@ -41,10 +43,6 @@ public final class Rounding {
   private final Incumbent best;
   private final SplittableRandom random;
 
-  /**
-   * Whether most edges go with a hyperedge. Taking one rules out many others, and cuts only slow
-   * the steps.
-   */
   private final boolean covering;
 
   /** The other way at each step of this descent, the latest first. */
@@ -53,6 +51,10 @@ public final class Rounding {
   private Subproblem reached;
   private List<Choice> choices = List.of();
   private int descents;
+
+  /** The degrees of the best solution in every other descent, and else none. */
+  private int[] model = {};
+
   private int retreats;
 
   private Rounding(Guide guide, long seed) {
@@ -60,13 +62,12 @@ public final class Rounding {
     best = guide.best;
     random = new SplittableRandom(seed);
     reached = guide.whole;
-    covering = 2 * reached.terms().choices() < reached.terms().graph().size();
+    covering = reached.terms().isCovering();
   }
 
   /** Returns the technique, which waits until branching has solved the program once. */
   public static Technique of(Guide guide, long seed) {
-    Technique paced =
-        guide.paced(0, () -> guide.narrowed ? YIELD : 1, new Rounding(guide, seed)::step);
+    Technique paced = guide.paced(0, guide::rate, new Rounding(guide, seed)::step);
     return (effort, search) -> !guide.isSolved() || paced.advance(effort, search);
   }
 
@@ -76,6 +77,8 @@ public final class Rounding {
       enter(others.pop().get(), search);
     } else if (open.isEmpty()) {
       descents++;
+      boolean[] known = descents % 2 == 0 ? best.solution() : null;
+      model = known == null ? new int[0] : Scoring.degrees(best.instance().host().graph(), known);
       others.clear();
       retreats = RETREATS;
       enter(guide.whole, search);
@@ -135,7 +138,12 @@ public final class Rounding {
   private Choice choice(Candidate candidate) {
     boolean above = covering || descents % 2 == 1 || candidate.above() >= 0.5;
     double doubt = above ? 1 - candidate.above() : candidate.above();
-    return new Choice(
-        candidate.split(), above, doubt + (descents == 1 ? 0 : random.nextDouble(NOISE)));
+    Split split = candidate.split();
+    if (split.quantity() == Quantity.DEGREE
+        && model.length > 0
+        && (model[split.subject()] > split.threshold()) == above) {
+      doubt -= LOYALTY;
+    }
+    return new Choice(split, above, doubt + (descents == 1 ? 0 : random.nextDouble(NOISE)));
   }
 }

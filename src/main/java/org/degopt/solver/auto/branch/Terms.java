@@ -20,6 +20,7 @@ final class Terms {
   private final int[][] degrees;
   private final long[][] scores;
   private final int[] tiedTo;
+  private final long choices;
   private long constant;
 
   /** Throws {@link ArithmeticException} if the sums do not fit a long. */
@@ -49,6 +50,9 @@ final class Terms {
     tiedTo = new int[graph().size()];
     Arrays.fill(tiedTo, LOOSE);
     IntStream.range(0, degrees.length).forEach(this::tie);
+    choices =
+        Arrays.stream(tiedTo).filter(v -> v == LOOSE).count()
+            + IntStream.range(0, degrees.length).filter(this::ties).count();
   }
 
   private void tie(int v) {
@@ -69,8 +73,15 @@ final class Terms {
 
   /** Returns how many edges there are to choose, where those that go with a vertex count once. */
   long choices() {
-    return Arrays.stream(tiedTo).filter(v -> v == LOOSE).count()
-        + IntStream.range(0, degrees.length).filter(this::ties).count();
+    return choices;
+  }
+
+  /**
+   * Returns whether most edges go with a hyperedge. Then taking one rules out many others, and
+   * parity cuts are dense rows that gain little.
+   */
+  boolean isCovering() {
+    return 2 * choices < graph().size();
   }
 
   /** Returns whether the edges of a vertex go with it. */
