@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Fixes the edges and rules out the degrees that the prices per end and the parity cuts make
  * costly. What costs as much as the gap is in no better solution. Where that leaves too much, it
- * tries a {@link Kernel} of only the cheapest decisions first, and a larger one once that is
- * solved.
+ * tries a {@link Kernel} of only the cheapest decisions first, and a larger one once that is solved
+ * or has gained nothing in a round.
  */
 public final class Fixing implements Technique {
   /** The first kernel has so many edges for each that the prices leave wholly in doubt. */
@@ -25,7 +25,7 @@ public final class Fixing implements Technique {
   private final Function<Incumbent, Technique> plan;
   private @Nullable Kernel kernel;
 
-  private int solvedSize = -1;
+  private int spentSize = -1;
 
   /** From this score on, half of the kernel's slack would do. */
   private long outgrown;
@@ -52,26 +52,23 @@ public final class Fixing implements Technique {
               .orElse(null);
     }
     if (kernel != null && !kernel.advance(FAVOUR * effort, search)) {
-      solvedSize = kernel.size();
+      spentSize = kernel.size();
       kernel = null;
     }
     guide.narrowed = kernel != null;
     return true;
   }
 
-  /**
-   * Returns nothing if it would have half of the edges, or be no larger than one that was solved in
-   * vain.
-   */
+  /** Returns nothing if it would have half of the edges, or be no larger than one that is spent. */
   private @Nullable Kernel next(Regrets regrets) {
     long[] ascending = regrets.ofChanges().sorted().toArray();
     long tied = Arrays.stream(ascending).filter(regret -> regret < Regrets.UNIT / 100).count();
     long gap = best.solution() == null ? Long.MAX_VALUE : regrets.bound() - best.score();
-    for (long rank = Math.max(1, Math.max(2L * solvedSize, FIRST_WIDTH * tied)); ; rank *= 2) {
+    for (long rank = Math.max(1, Math.max(2L * spentSize, FIRST_WIDTH * tied)); ; rank *= 2) {
       long slack =
           Math.min(gap, ascending[(int) Math.min(rank, ascending.length / 2)] / Regrets.UNIT);
       long free = Arrays.stream(ascending).filter(regret -> regret < slack * Regrets.UNIT).count();
-      if (slack > 0 && (free > solvedSize || slack == gap)) {
+      if (slack > 0 && (free > spentSize || slack == gap)) {
         outgrown = Math.max(best.score() + 1, regrets.bound() - slack / 2);
         return new Kernel(best, guide.whole.terms(), regrets, slack, plan);
       }

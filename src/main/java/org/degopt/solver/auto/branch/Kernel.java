@@ -87,9 +87,10 @@ final class Kernel implements Technique {
     if (known != null) {
       own.offer(piece.copy(e -> known[e]), whole.finder());
     }
+    long before = own.score();
     boolean more = work.advance(effort, search.until(this::isSpent));
     passUp();
-    return more && !isSpent();
+    return more && !isSpent() && (own.score() > before || outside <= whole.score());
   }
 
   private boolean isSpent() {
