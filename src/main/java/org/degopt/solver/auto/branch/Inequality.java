@@ -18,5 +18,12 @@ sealed interface Inequality {
    * @param taken the leaving edges that are in the pattern
    * @param left the other leaving edges
    */
-  record Parity(int[] members, int[] odd, int[] taken, int[] left) implements Inequality {}
+  record Parity(int[] members, int[] odd, int[] taken, int[] left) implements Inequality {
+    /** Fixing trusts a cut with no checker to read it. */
+    public Parity {
+      if ((odd.length + taken.length) % 2 == 0) {
+        throw new IllegalArgumentException("the pattern of a parity cut must have an odd total");
+      }
+    }
+  }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.degopt.graph.Graph;
+import org.degopt.proof.ProvenBound;
 
 /**
  * What each single decision costs against the bound of some prices: a degree at a vertex, and an
@@ -39,12 +40,14 @@ final class Regrets {
     }
   }
 
-  /** Returns nothing if a sum does not fit a long. */
+  /** Returns nothing if a sum does not fit a long, or some vertex has no choice. */
   static Optional<Regrets> of(Subproblem whole, Duals duals) {
     try {
       ExactPrices prices = new ExactPrices(whole.terms(), duals, UNIT, true);
-      return Optional.of(
-          new Regrets(whole.terms(), prices, addExact(whole.constant(), prices.total(whole))));
+      long total = prices.total(whole);
+      return total == ProvenBound.INFEASIBLE
+          ? Optional.empty()
+          : Optional.of(new Regrets(whole.terms(), prices, addExact(whole.constant(), total)));
     } catch (ArithmeticException e) {
       return Optional.empty();
     }
