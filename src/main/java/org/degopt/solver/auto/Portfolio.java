@@ -8,9 +8,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.degopt.solver.auto.bound.EnvelopeBound;
 import org.degopt.solver.auto.branch.Branching;
+import org.degopt.solver.auto.branch.Descents;
 import org.degopt.solver.auto.branch.Fixing;
 import org.degopt.solver.auto.branch.Guide;
-import org.degopt.solver.auto.branch.Rounding;
 import org.degopt.solver.auto.exact.ModelSolvers;
 import org.degopt.solver.auto.exact.Regions;
 import org.degopt.solver.auto.exact.WholeTable;
@@ -137,7 +137,7 @@ final class Portfolio {
   }
 
   private Technique guided(Incumbent best, Guide guide, Technique neighbourhoods) {
-    Technique rounding = heuristic(best, Method.ROUNDING, () -> Rounding.of(guide, seed));
+    Technique rounding = heuristic(best, Method.ROUNDING, () -> Descents.of(guide, seed));
     return inTurn(
         best,
         branching(guide),

@@ -12,7 +12,7 @@ import org.degopt.solver.concave.Reduced;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The linear program of an instance, which {@link Branching}, {@link Rounding} and {@link Fixing}
+ * The linear program of an instance, which {@link Branching}, {@link Descents} and {@link Fixing}
  * share with all its cuts. It is built on first need.
  */
 public final class Guide {

@@ -42,10 +42,10 @@ final class ParityCuts {
     return new ParityCuts(terms, point).separate(search);
   }
 
-  /** Returns the cuts of the fractional components, as {@link Growth} grows them. */
+  /** Returns the cuts of the fractional components, as {@link CutGrowth} grows them. */
   static List<Inequality> grown(Terms terms, Point point, double[] costs) {
     ParityCuts cuts = new ParityCuts(terms, point);
-    return Growth.of(cuts.graph, cuts.components(new int[cuts.graph.order()]), costs).stream()
+    return CutGrowth.of(cuts.graph, cuts.components(new int[cuts.graph.order()]), costs).stream()
         .flatMap(members -> cuts.nearestPattern(members).stream())
         .toList();
   }

@@ -14,7 +14,7 @@ import org.degopt.solver.IntList;
  * the least reduced cost of changing one of its places, and stays violated when it takes in
  * vertices with no fraction. So it takes in its cheapest leaving edge for as long as that helps.
  */
-final class Growth {
+final class CutGrowth {
   /** Costs below this come from breaking ties. */
   private static final double NEGLIGIBLE = 0.01;
 
@@ -24,7 +24,7 @@ final class Growth {
   /** The set that holds a vertex, counted from 1, or 0. */
   private final int[] owner;
 
-  private Growth(Graph graph, double[] cost) {
+  private CutGrowth(Graph graph, double[] cost) {
     this.graph = graph;
     this.cost = cost;
     owner = new int[graph.order()];
@@ -36,7 +36,7 @@ final class Growth {
    * @param cost what it costs to change each edge, and then the parity of each vertex
    */
   static List<int[]> of(Graph graph, List<int[]> sets, double[] cost) {
-    Growth growth = new Growth(graph, cost);
+    CutGrowth growth = new CutGrowth(graph, cost);
     for (int i = 0; i < sets.size(); i++) {
       for (int v : sets.get(i)) {
         growth.owner[v] = i + 1;

@@ -20,7 +20,7 @@ import org.degopt.solver.auto.state.Technique;
  * few at a time, and solves again after a round of cuts. Where that leaves no hope of a better
  * solution it decides fewer, and then goes back to take the other way.
  */
-public final class Rounding {
+public final class Descents {
   /**
    * A step decides one in so many of the open choices, and after a failure one in so many of those.
    */
@@ -57,7 +57,7 @@ public final class Rounding {
 
   private int retreats;
 
-  private Rounding(Guide guide, long seed) {
+  private Descents(Guide guide, long seed) {
     this.guide = guide;
     best = guide.best;
     random = new SplittableRandom(seed);
@@ -67,7 +67,7 @@ public final class Rounding {
 
   /** Returns the technique, which waits until branching has solved the program once. */
   public static Technique of(Guide guide, long seed) {
-    Technique paced = guide.paced(0, guide::rate, new Rounding(guide, seed)::step);
+    Technique paced = guide.paced(0, guide::rate, new Descents(guide, seed)::step);
     return (effort, search) -> !guide.isSolved() || paced.advance(effort, search);
   }
 

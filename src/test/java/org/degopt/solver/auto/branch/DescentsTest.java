@@ -18,7 +18,7 @@ import org.degopt.solver.auto.state.Incumbent;
 import org.degopt.solver.auto.state.Method;
 import org.junit.jupiter.api.Test;
 
-class RoundingTest {
+class DescentsTest {
   private static final Search SEARCH =
       Search.starting(Fixtures.SETTINGS.withTimeLimit(Duration.ZERO));
 
@@ -31,7 +31,7 @@ class RoundingTest {
           guide.relaxation().orElseThrow().solve(guide.whole, SEARCH).orElseThrow();
       assertThat(Candidate.at(guide.whole, root.point())).isNotEmpty();
       guide.solvedAs(root);
-      Rounding.of(guide, seed)
+      Descents.of(guide, seed)
           .untilSolved(best)
           .advance(8, SEARCH.until(() -> best.solution() != null));
       assertThat(best.solution()).isNotNull();
