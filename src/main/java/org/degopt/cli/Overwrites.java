@@ -55,7 +55,9 @@ final class Overwrites {
     for (int i = 0; i < outputs.size(); i++) {
       Use output = outputs.get(i);
       for (Use input : inputs) {
-        if (Files.exists(output.file()) && collide(output.file(), input.file())) {
+        if (!resumes(input, output)
+            && Files.exists(output.file())
+            && collide(output.file(), input.file())) {
           throw new InputException(
               output + " would replace an input, " + input + "; choose another " + output.role());
         }
@@ -67,6 +69,11 @@ final class Overwrites {
         }
       }
     }
+  }
+
+  /** A start may give way to the answer, which is no worse and replaces it in one step. */
+  private static boolean resumes(Use input, Use output) {
+    return input.role().equals("--start") && output.role().equals("--out");
   }
 
   private static Optional<Use> input(String role, String label, String text) {

@@ -74,7 +74,12 @@ final class SolveCommand implements Callable<Integer>, Batch.Job {
     if (verbose) {
       commentary.close(result);
     }
-    output.save(answer, terminal);
+    if (settings.start() == null || result.subgraph() != null) {
+      output.save(answer, terminal);
+    } else if (output.savesFiles()) {
+      // The file may be the start itself.
+      terminal.note("no file was written, since the answer is worse than the start");
+    }
     if (output.json) {
       terminal.print(
           output.noEdges

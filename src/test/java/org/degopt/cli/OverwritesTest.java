@@ -48,6 +48,9 @@ class OverwritesTest {
         "solve ~/g.csv --f d --draw ~/soft.svg",
         "solve ~/g.csv --functions ~/f.csv --out ~/f.csv",
         "solve ~/g.csv --f d --g d --left @~/left.txt --out ~/left.txt",
+        "solve ~/g.csv --f d --start ~/g.csv --out ~/g.csv",
+        "solve ~/g.csv --f d --start ~/f.csv --degrees ~/f.csv",
+        "solve ~/g.csv --f d --start ~/f.csv --require ~/f.csv --out ~/f.csv",
         "check ~/g.csv --f d --out ~/g.csv",
         "export ~/g.csv --f d --to lp --out ~/g.csv",
         "export ~/g.csv --f d --to lp --map ~/g.csv",
@@ -90,5 +93,15 @@ class OverwritesTest {
     assertThat(run("solve ~/g.csv --f d --out ~/f.csv").exit()).isZero();
     assertThat(folder.resolve("f.csv")).content().contains("a,b");
     assertThat(run("export K3 --f d --to lp --out /dev/null --map /dev/null").exit()).isZero();
+  }
+
+  @Test
+  void aStartGivesWayOnlyToAnAnswerThatIsNoWorse() throws IOException {
+    Path answer = Files.writeString(folder.resolve("a.json"), "[[\"0\", \"1\"]]");
+    String resume = "solve cycle:5 --f d --start ~/a.json --out ~/a.json";
+    assertThat(run(resume + " --solver dp").err()).contains("no file was written");
+    assertThat(answer).hasContent("[[\"0\", \"1\"]]");
+    assertThat(run(resume).exit()).isZero();
+    assertThat(answer).content().contains("\"value\":10");
   }
 }
