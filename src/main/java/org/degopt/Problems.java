@@ -44,7 +44,6 @@ public final class Problems implements AutoCloseable {
   private final Options options;
   private final Function<HostFile, Instance> objective;
   private final HostReader reader;
-  private boolean started;
 
   private Problems(String host, Options options) {
     this.options = options;
@@ -68,16 +67,26 @@ public final class Problems implements AutoCloseable {
   }
 
   /**
-   * Reads the next graph, if there is one.
+   * Reads the first graph.
    *
    * @throws InputException if it is malformed, or the input has no graph at all
    */
+  public Entry first() {
+    return entry(reader.first());
+  }
+
+  /**
+   * Reads the next graph, if there is one.
+   *
+   * @throws InputException if it is malformed
+   */
   public Optional<Entry> next() {
-    Optional<HostFile> file = Optional.ofNullable(started ? reader.next() : reader.first());
-    started = true;
-    file.ifPresent(
-        read -> read.notes().forEach(note -> options.notes.accept(reader.place() + note)));
-    return file.map(Entry::new);
+    return Optional.ofNullable(reader.next()).map(this::entry);
+  }
+
+  private Entry entry(HostFile file) {
+    file.notes().forEach(note -> options.notes.accept(reader.place() + note));
+    return new Entry(file);
   }
 
   /**

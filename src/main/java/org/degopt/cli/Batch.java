@@ -11,12 +11,15 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.degopt.Options;
 import org.degopt.Problem;
 import org.degopt.Problems;
 import org.degopt.formats.text.Json;
 import org.degopt.formats.text.Quoting;
+import org.degopt.graph.InputException;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Settings;
+import org.degopt.problem.Status;
 import org.degopt.solver.Workers;
 
 /**
@@ -28,10 +31,10 @@ final class Batch {
   private static final long POLL_MILLIS = 50;
 
   /**
-   * A command's answer for one graph of many: the same in JSON and in a few words, and its exit
-   * code.
+   * A command's answer for one graph of many: the same in JSON and in a few words, its status and
+   * its exit code.
    */
-  record Answer(Json json, String brief, int exit) {}
+  record Answer(Json json, String brief, Status status, int exit) {}
 
   /** What a command does with a problem. */
   interface Job {
@@ -41,9 +44,10 @@ final class Batch {
     Answer amongMany(Instance instance, Settings settings);
   }
 
-  private record Line(String text, int exit) {}
+  private record Line(String text, String note, int exit) {}
 
-  private static final Line END = new Line("", Exit.ANSWERED);
+  /** No graph has this exit code, not even one that prints nothing. */
+  private static final Line END = new Line("", "", -1);
 
   private final Terminal terminal;
   private final Problems problems;
@@ -68,10 +72,24 @@ final class Batch {
       Job job)
       throws IOException {
     Settings settings = steering.withGap(limits);
-    Problems problems = Problems.open(host.host, host.options(terminal, objective));
     boolean needsOne = output.savesFiles() || steering.start != null;
+    boolean filters = output.only.isOn();
+    if (filters && needsOne) {
+      throw new InputException(
+          "--only is for a stream of graphs; --start and the flags that save a file need one");
+    }
+    Options options = host.options(terminal, objective);
+    // An empty stream does not show its format.
+    Problems problems =
+        Problems.open(
+            host.host,
+            filters && host.format == null ? options.with("--format", "graph6") : options);
+    if (filters && !problems.isStream()) {
+      problems.close();
+      throw new InputException("--only needs lines of graph6 or sparse6, from a file or from -");
+    }
     // Closing would wait for a read that is under way, so the thread that reads a stream closes it.
-    if (!needsOne && (output.json ? problems.isStream() : problems.hasSecond())) {
+    if (!needsOne && (output.json || filters ? problems.isStream() : problems.hasSecond())) {
       return new Batch(terminal, problems, output, job).stream(settings);
     }
     Problem problem = problems.only();
@@ -92,6 +110,9 @@ final class Batch {
           !line.equals(END);
           line = next(window, interrupted)) {
         terminal.out().write(line.text);
+        if (!line.note.isEmpty()) {
+          terminal.note(line.note);
+        }
         exit = Exit.worse(exit, line.exit);
       }
       return interrupted.getAsBoolean() ? Exit.worse(exit, Exit.INCONCLUSIVE) : exit;
@@ -124,7 +145,8 @@ final class Batch {
       throws InterruptedException {
     try (problems) {
       long count = 0;
-      for (Optional<Problems.Entry> next = problems.next();
+      for (Optional<Problems.Entry> next =
+              output.only.isOn() ? problems.next() : Optional.of(problems.first());
           next.isPresent() && !over;
           next = problems.next()) {
         Problems.Entry graph = next.get();
@@ -142,10 +164,19 @@ final class Batch {
 
   private Line answer(Problems.Entry graph, long number, Settings settings) {
     Answer answer = job.amongMany(graph.problem().instance(), settings);
+    String summary = number + "  " + graph.line() + "  " + Quoting.printable(answer.brief);
+    if (output.only.mayLose(answer.status)) {
+      return new Line(
+          "", "undecided, and left out: " + summary, Exit.worse(answer.exit, Exit.INCONCLUSIVE));
+    }
+    if (!output.only.keeps(answer.status)) {
+      return new Line("", "", answer.exit);
+    }
     return new Line(
         output.json
             ? answer.json.put("graph", number).put("graph6", graph.line()).toString()
-            : number + "  " + graph.line() + "  " + Quoting.printable(answer.brief) + "\n",
+            : (output.only.isOn() ? graph.line() : summary) + "\n",
+        "",
         answer.exit);
   }
 }

@@ -16,6 +16,7 @@ import org.degopt.problem.Judgement;
 import org.degopt.problem.Result;
 import org.degopt.problem.Settings;
 import org.degopt.problem.Solver;
+import org.degopt.problem.Status;
 import org.degopt.problem.Verdict;
 import org.degopt.solver.auto.Solvers;
 import picocli.CommandLine.Command;
@@ -100,7 +101,20 @@ final class CheckCommand implements Callable<Integer>, Batch.Job {
     Json answer = ResultJson.check(instance, judgement);
     String replay = saveRefutation(instance, judgement, answer);
     return new Batch.Answer(
-        answer, (Text.verdict(judgement) + " " + replay).strip(), Exit.of(judgement.verdict()));
+        answer,
+        (Text.verdict(judgement) + " " + replay).strip(),
+        status(judgement),
+        Exit.of(judgement.verdict()));
+  }
+
+  /** Only what is confirmed counts as proven. */
+  private static Status status(Judgement judgement) {
+    boolean found = judgement.best() != null;
+    return switch (judgement.verdict()) {
+      case CONFIRMED -> found ? Status.OPTIMAL : Status.INFEASIBLE;
+      case INCONCLUSIVE -> found ? Status.FEASIBLE : Status.UNKNOWN;
+      case REFUTED -> Status.ERROR;
+    };
   }
 
   private Judgement check(Instance instance, Settings settings) {

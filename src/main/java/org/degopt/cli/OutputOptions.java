@@ -10,6 +10,7 @@ import org.degopt.formats.text.AtomicFile;
 import org.degopt.graph.Host;
 import org.degopt.graph.InputException;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say where an answer goes. */
@@ -43,6 +44,8 @@ final class OutputOptions {
       order = 33,
       description = "Save each vertex with its degree and value.")
   @Nullable Path degrees;
+
+  @Mixin Filter only;
 
   boolean savesFiles() {
     return out != null || draw != null || degrees != null;

@@ -102,6 +102,7 @@ final class SolveCommand implements Callable<Integer>, Batch.Job {
     return new Batch.Answer(
         ResultJson.solve(instance, result, !output.noEdges),
         Text.status(result) + "  " + Text.number(result.value()),
+        result.status(),
         exit(result));
   }
 

@@ -75,4 +75,32 @@ class StreamTest {
     assertThat(Cli.piping("A_\nBw\n", "solve", "-", "--out", folder.resolve("a.csv")).err())
         .contains("several graphs");
   }
+
+  @Test
+  void onlyPassesTheLinesOfAStatusAsTheyCame() {
+    String graphs = ">>graph6<<A_\nBw\n:Cdv\nCF\nC~\n";
+    assertThat(only(graphs, "optimal")).isEqualTo(new Cli(0, ">>graph6<<A_\n:Cdv\nC~\n", ""));
+    assertThat(only(graphs, "infeasible")).isEqualTo(new Cli(0, "Bw\nCF\n", ""));
+    assertThat(only(graphs, "infeasible,optimal").out()).isEqualTo(graphs);
+    assertThat(only("Bw\n", "infeasible")).isEqualTo(new Cli(0, "Bw\n", ""));
+    for (String none : List.of("", "\n", ">>graph6<<", "Bw\n")) {
+      assertThat(only(none, "optimal")).isEqualTo(new Cli(0, "", ""));
+    }
+    assertThat(Cli.piping(graphs, "check", "-", "--allow", "1", "--only", "infeasible").out())
+        .isEqualTo("Bw\nCF\n");
+    assertThat(Cli.line("solve K4 --f d --only optimal").err()).contains("needs lines of graph6");
+  }
+
+  @Test
+  void onlyTellsOfAGraphThatItCouldNotDecide() {
+    Cli run =
+        Cli.piping("Bw\nDhc\n", "solve", "-", "--f", "d", "--solver", "dp", "--only", "optimal");
+    assertThat(run.out()).isEqualTo("Bw\n");
+    assertThat(run.err()).contains("undecided, and left out: 2  Dhc  unsupported");
+    assertThat(run.exit()).isEqualTo(2);
+  }
+
+  private static Cli only(String graphs, String status) {
+    return Cli.piping(graphs, "solve", "-", "--allow", "1", "--only", status);
+  }
 }
