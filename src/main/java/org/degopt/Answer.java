@@ -11,18 +11,22 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.degopt.formats.answer.AnswerFile;
+import org.degopt.formats.answer.OptimaJson;
 import org.degopt.formats.answer.ResultJson;
 import org.degopt.formats.drawing.Drawing;
 import org.degopt.formats.text.AtomicFile;
+import org.degopt.formats.text.Json;
 import org.degopt.formats.text.Table;
 import org.degopt.graph.Host;
 import org.degopt.graph.InputException;
 import org.degopt.graph.Subgraph;
 import org.degopt.problem.Instance;
+import org.degopt.problem.Optima;
 import org.degopt.problem.Ranking;
 import org.degopt.problem.Result;
 import org.degopt.problem.Status;
 import org.degopt.verify.Obstacle;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A result with its problem, so that it can be read by name, saved and drawn. It is immutable. Each
@@ -42,8 +46,10 @@ public final class Answer {
   private final Problem problem;
   private final Instance instance;
   private final Result result;
+  private final @Nullable Optima optima;
 
-  Answer(Problem problem, Result result) {
+  Answer(Problem problem, Result result, @Nullable Optima optima) {
+    this.optima = optima;
     this.problem = problem;
     this.result = result;
     instance = problem.instance();
@@ -52,6 +58,11 @@ public final class Answer {
   /** Returns the status, the value, the bound and the rest of the run's outcome. */
   public Result result() {
     return result;
+  }
+
+  /** Returns the optimal subgraphs, if this is an answer of {@link Problem#solveAll}. */
+  public Optional<Optima> optima() {
+    return Optional.ofNullable(optima);
   }
 
   /** Returns why there is no solution, in words, if the status is infeasible. */
@@ -94,7 +105,7 @@ public final class Answer {
 
   /**
    * Saves the answer as {@code --out} does, by the file's extension. JSON holds the options and the
-   * certificate too.
+   * certificate too. JSON and graph6 hold all the {@link #optima}, and the others the first.
    *
    * @throws InputException if the format cannot hold it; only JSON can do without a subgraph
    */
@@ -102,9 +113,14 @@ public final class Answer {
     AnswerFile target = AnswerFile.at(file);
     target.checkFits(instance.host());
     if (target.kind() == AnswerFile.Kind.JSON) {
-      AtomicFile.write(file, ResultJson.saved(instance, result, problem.statement())::writeLine);
+      AtomicFile.write(
+          file, listed(ResultJson.saved(instance, result, problem.statement()))::writeLine);
+    } else if (target.kind() == AnswerFile.Kind.GRAPH6
+        && optima != null
+        && !optima.subgraphs().isEmpty()) {
+      target.write(instance.host(), optima.subgraphs());
     } else {
-      target.write(instance.host(), subgraph());
+      target.write(instance.host(), List.of(subgraph()));
     }
   }
 
@@ -140,7 +156,11 @@ public final class Answer {
    * certificate.
    */
   public void writeJson(Writer out) throws IOException {
-    ResultJson.stated(instance, result, problem.statement()).writeLine(out);
+    listed(ResultJson.stated(instance, result, problem.statement())).writeLine(out);
+  }
+
+  private Json listed(Json json) {
+    return optima == null ? json : OptimaJson.add(json, instance.host(), optima, true);
   }
 
   private Subgraph subgraph() {

@@ -1,5 +1,6 @@
 package org.degopt;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -13,10 +14,12 @@ import org.degopt.formats.text.Source;
 import org.degopt.graph.Host;
 import org.degopt.graph.InputException;
 import org.degopt.graph.Subgraph;
+import org.degopt.optima.Listing;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Result;
 import org.degopt.problem.Settings;
 import org.degopt.problem.Solver;
+import org.degopt.solver.auto.Auto;
 import org.degopt.solver.model.Formulation;
 import org.degopt.verify.Verification;
 import org.degopt.verify.Verifier;
@@ -97,9 +100,32 @@ public final class Problem {
     return answer(Degopt.solve(instance, solver, settings));
   }
 
+  /** Solves with the fastest exact method, and lists at most so many optimal subgraphs. */
+  public Answer solveAll(int limit, Settings settings) {
+    return solveAll(limit, new Auto(), settings);
+  }
+
+  /**
+   * Solves with a given solver, and lists at most so many optimal subgraphs in {@link
+   * Answer#optima}, all within the one time limit.
+   *
+   * <p>Rounding can part values that are equal. So where values were rounded, a subgraph within
+   * twice the tolerance of the optimum is listed too, and a complete list misses no optimum of the
+   * unrounded values. Under the option --decimals, the rounded values are the ones meant.
+   *
+   * @throws InputException if the limit is below 1, or the host has over 20 million edges
+   */
+  public Answer solveAll(int limit, Solver solver, Settings settings) {
+    BigDecimal tolerance =
+        options.arguments().contains("--decimals") ? BigDecimal.ZERO : instance.scale().tolerance();
+    long slack = instance.scale().score(tolerance.add(tolerance)).abs().longValue();
+    Listing listing = Listing.of(instance, solver, limit, slack, settings);
+    return new Answer(this, listing.result(), listing.optima());
+  }
+
   /** Returns the answer for a result on this problem's instance, such as the best of a check. */
   public Answer answer(Result result) {
-    return new Answer(this, result);
+    return new Answer(this, result, null);
   }
 
   /**

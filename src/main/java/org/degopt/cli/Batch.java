@@ -17,7 +17,6 @@ import org.degopt.Problems;
 import org.degopt.formats.text.Json;
 import org.degopt.formats.text.Quoting;
 import org.degopt.graph.InputException;
-import org.degopt.problem.Instance;
 import org.degopt.problem.Settings;
 import org.degopt.problem.Status;
 import org.degopt.solver.Workers;
@@ -41,7 +40,7 @@ final class Batch {
     /** Prints the answer for a file's only graph, and returns the exit code. */
     int alone(Problem problem, Settings settings) throws IOException;
 
-    Answer amongMany(Instance instance, Settings settings);
+    Answer amongMany(Problem problem, Settings settings);
   }
 
   private record Line(String text, String note, int exit) {}
@@ -163,7 +162,7 @@ final class Batch {
   }
 
   private Line answer(Problems.Entry graph, long number, Settings settings) {
-    Answer answer = job.amongMany(graph.problem().instance(), settings);
+    Answer answer = job.amongMany(graph.problem(), settings);
     String summary = number + "  " + graph.line() + "  " + Quoting.printable(answer.brief);
     if (output.only.mayLose(answer.status)) {
       return new Line(

@@ -96,7 +96,8 @@ final class CheckCommand implements Callable<Integer>, Batch.Job {
   }
 
   @Override
-  public Batch.Answer amongMany(Instance instance, Settings settings) {
+  public Batch.Answer amongMany(Problem problem, Settings settings) {
+    Instance instance = problem.instance();
     Judgement judgement = check(instance, settings);
     Json answer = ResultJson.check(instance, judgement);
     String replay = saveRefutation(instance, judgement, answer);

@@ -1,6 +1,7 @@
 package org.degopt.cli;
 
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.degopt.Answer;
@@ -76,6 +77,12 @@ final class OutputOptions {
     if (out != null) {
       saveIf(
           found || AnswerFile.at(out).kind() == AnswerFile.Kind.JSON, out, answer::save, terminal);
+    }
+    if (out != null
+        && answer.optima().filter(optima -> optima.subgraphs().size() > 1).isPresent()
+        && !EnumSet.of(AnswerFile.Kind.JSON, AnswerFile.Kind.GRAPH6)
+            .contains(AnswerFile.at(out).kind())) {
+      terminal.note(out + " has the first optimum only; a .json or .g6 file takes them all");
     }
     if (degrees != null) {
       saveIf(found, degrees, answer::saveDegrees, terminal);

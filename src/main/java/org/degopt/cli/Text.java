@@ -2,6 +2,8 @@ package org.degopt.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +12,7 @@ import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.degopt.formats.answer.Enumerators;
 import org.degopt.formats.text.Quoting;
 import org.degopt.graph.Enumerator;
 import org.degopt.graph.Host;
@@ -17,6 +20,7 @@ import org.degopt.graph.Subgraph;
 import org.degopt.problem.Confirmation;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Judgement;
+import org.degopt.problem.Optima;
 import org.degopt.problem.Progress;
 import org.degopt.problem.Result;
 import org.degopt.problem.Status;
@@ -32,9 +36,22 @@ final class Text {
 
   private Text() {}
 
-  /** Returns an answer, and suggests --certify if that could get it a certificate. */
-  static String solve(Instance instance, Result result, boolean withEdges, boolean couldCertify) {
-    Host host = instance.host();
+  /** Writes an answer with its list of optima. */
+  static void solveAll(
+      Instance instance,
+      Result result,
+      Optima optima,
+      boolean withEdges,
+      boolean couldCertify,
+      Writer out)
+      throws IOException {
+    List<List<String>> facts = facts(instance, result, couldCertify);
+    facts.add(List.of("optima", OptimaText.summary(optima)));
+    out.write(table(facts));
+    OptimaText.groups(instance.host(), optima, withEdges, out);
+  }
+
+  private static List<List<String>> facts(Instance instance, Result result, boolean couldCertify) {
     List<List<String>> facts = new ArrayList<>();
     facts.add(List.of("status", status(result)));
     if (result.value() != null) {
@@ -54,6 +71,13 @@ final class Text {
             "method",
             result.solver() + (alone ? "" : " (" + String.join(", ", result.methods()) + ")")));
     facts.add(List.of("time", seconds(result.seconds())));
+    return facts;
+  }
+
+  /** Returns an answer, and suggests --certify if that could get it a certificate. */
+  static String solve(Instance instance, Result result, boolean withEdges, boolean couldCertify) {
+    Host host = instance.host();
+    List<List<String>> facts = facts(instance, result, couldCertify);
     Subgraph subgraph = result.subgraph();
     if (subgraph == null) {
       return table(facts);
@@ -67,12 +91,9 @@ final class Text {
                 + host.givenSize()
                 + (withEdges && size > MAX_LISTED_EDGES ? " (list them with --out FILE)" : "")));
     StringBuilder text = new StringBuilder(table(facts));
-    int[] degrees = subgraph.degrees(host.order());
-    text.append(
-        histogram(
-            host.hasSides() ? "left degree" : "degree",
-            Enumerator.of(degrees, v -> host.isLeft(v) && v < host.givenOrder())));
-    text.append(histogram("right degree", Enumerator.of(degrees, v -> !host.isLeft(v))));
+    Enumerators degrees = Enumerators.of(host, subgraph);
+    text.append(histogram(host.hasSides() ? "left degree" : "degree", degrees.left()));
+    text.append(histogram("right degree", degrees.right()));
     if (withEdges && size > 0 && size <= MAX_LISTED_EDGES) {
       text.append('\n').append(wrap(Quoting.edges(host.edges(subgraph))));
     }

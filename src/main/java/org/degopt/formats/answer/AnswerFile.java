@@ -85,8 +85,10 @@ public record AnswerFile(Path path, Kind kind) {
     }
   }
 
-  /** Replaces the file, which is not JSON, with a subgraph in one step. */
-  public void write(Host host, Subgraph subgraph) {
-    AtomicFile.write(path, out -> new SubgraphWriter(host, subgraph, out).write(kind));
+  /** Replaces the file, which is not JSON, in one step. Only graph6 holds several subgraphs. */
+  public void write(Host host, List<Subgraph> subgraphs) {
+    AtomicFile.write(
+        path,
+        out -> subgraphs.forEach(subgraph -> new SubgraphWriter(host, subgraph, out).write(kind)));
   }
 }

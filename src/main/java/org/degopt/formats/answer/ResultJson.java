@@ -6,7 +6,6 @@ import java.util.Map;
 import org.degopt.formats.host.InstanceFile;
 import org.degopt.formats.objective.Statement;
 import org.degopt.formats.text.Json;
-import org.degopt.graph.Enumerator;
 import org.degopt.graph.Host;
 import org.degopt.graph.Subgraph;
 import org.degopt.problem.Certificate;
@@ -37,12 +36,7 @@ public final class ResultJson {
     if (subgraph == null) {
       json.put("enumerator", null);
     } else {
-      int[] degrees = subgraph.degrees(host.order());
-      json.put("enumerator", Enumerator.of(degrees, v -> v < host.givenOrder()).counts());
-      if (host.hasSides()) {
-        json.put("left_enumerator", Enumerator.of(degrees, host::isLeft).counts());
-        json.put("right_enumerator", Enumerator.of(degrees, v -> !host.isLeft(v)).counts());
-      }
+      Enumerators.of(host, subgraph).addTo(json, host);
       json.put("edge_count", host.countEdges(subgraph));
     }
     if (withEdges) {
