@@ -182,7 +182,11 @@ public final class Incumbent {
   public void graft(boolean[] chosen, Method by) {
     boolean[] known = solution();
     if (known != null) {
-      offer(Grafting.onto(instance, known, chosen), by);
+      boolean[] grafted = known.clone();
+      Difference.between(instance, known, chosen).stream()
+          .filter(piece -> piece.allowed() && piece.gain() > 0)
+          .forEach(piece -> piece.flipIn(grafted));
+      offer(grafted, by);
     }
     offer(chosen, by);
   }
