@@ -44,15 +44,7 @@ public final class Coarsening {
   }
 
   private static Instance coarse(Instance instance, long unit) {
-    IdentityHashMap<DegreeFunction, DegreeFunction> shared = new IdentityHashMap<>();
-    UnaryOperator<DegreeFunction> scaled =
-        f ->
-            shared.computeIfAbsent(
-                f,
-                key ->
-                    DegreeFunction.tabulate(
-                        f.hostDegree(),
-                        k -> f.allows(k) ? (f.at(k) - f.max()) / unit : DegreeFunction.FORBIDDEN));
+    UnaryOperator<DegreeFunction> scaled = Rescoring.shared((f, k) -> (f.at(k) - f.max()) / unit);
     Instance coarse =
         Instance.of(instance.host(), v -> scaled.apply(instance.function(v)))
             .withEdgeCounts(instance.edgeCounts())

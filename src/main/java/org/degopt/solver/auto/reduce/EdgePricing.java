@@ -2,8 +2,8 @@ package org.degopt.solver.auto.reduce;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
@@ -114,11 +114,10 @@ public final class EdgePricing implements Technique {
   }
 
   private Surrogate priced(Price at) {
-    IdentityHashMap<DegreeFunction, DegreeFunction> shared = new IdentityHashMap<>();
+    UnaryOperator<DegreeFunction> lowered =
+        Rescoring.shared((f, k) -> (f.at(k) - f.max()) * at.denominator);
     Instance simpler =
-        Instance.of(
-                instance.host(),
-                v -> shared.computeIfAbsent(instance.function(v), f -> lowered(f, at.denominator)))
+        Instance.of(instance.host(), v -> lowered.apply(instance.function(v)))
             .withWeights(e -> instance.weight(e) * at.denominator + at.numerator);
     long maxima =
         IntStream.range(0, instance.host().order())
@@ -137,11 +136,6 @@ public final class EdgePricing implements Technique {
           return Arrays.stream(most).max().orElseThrow();
         },
         plan);
-  }
-
-  private static DegreeFunction lowered(DegreeFunction f, long factor) {
-    return DegreeFunction.tabulate(
-        f.hostDegree(), k -> f.allows(k) ? (f.at(k) - f.max()) * factor : DegreeFunction.FORBIDDEN);
   }
 
   /**

@@ -2,10 +2,10 @@ package org.degopt.solver.auto.reduce;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
@@ -138,22 +138,9 @@ public record Extremes(Instance base, List<Term> terms) {
             ranking, vertices, false, reward, highs.getMax(), highs.getMax() - lows.getMax() + 1);
   }
 
-  private interface Rescoring {
-    long at(DegreeFunction f, int allowedDegree);
-  }
-
-  /** Vertices that shared a function still do. */
   private static void update(DegreeFunction[] functions, List<Integer> vertices, Rescoring score) {
-    IdentityHashMap<DegreeFunction, DegreeFunction> updated = new IdentityHashMap<>();
-    for (int v : vertices) {
-      functions[v] =
-          updated.computeIfAbsent(
-              functions[v],
-              f ->
-                  DegreeFunction.tabulate(
-                      f.hostDegree(),
-                      k -> f.allows(k) ? score.at(f, k) : DegreeFunction.FORBIDDEN));
-    }
+    UnaryOperator<DegreeFunction> rescored = Rescoring.shared(score);
+    vertices.forEach(v -> functions[v] = rescored.apply(functions[v]));
   }
 
   private static Instance with(Instance instance, DegreeFunction[] functions) {

@@ -2,7 +2,6 @@ package org.degopt.solver.auto.reduce;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntToLongFunction;
 import java.util.function.ToIntFunction;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
@@ -82,14 +81,15 @@ public final class RankPricing implements Technique {
     DegreeFunction[] functions = new DegreeFunction[instance.host().order()];
     long beyond = 0;
     for (int v = 0; v < functions.length; v++) {
-      DegreeFunction f = instance.function(v);
-      functions[v] = plus(f, k -> -f.max());
-      beyond += f.max();
+      functions[v] = Rescoring.of(instance.function(v), (f, k) -> f.at(k) - f.max());
+      beyond += instance.function(v).max();
     }
     for (int i = 0; i < byRanking.size(); i++) {
       Ranking ranking = instance.rankings().get(i);
       DegreeFunction price = byRanking.get(i);
-      ranking.vertices().forEach(v -> functions[v] = plus(functions[v], price::at));
+      ranking
+          .vertices()
+          .forEach(v -> functions[v] = Rescoring.of(functions[v], (f, k) -> f.at(k) + price.at(k)));
       beyond += mostBeyond(ranking, price);
     }
     long offset = beyond;
@@ -119,11 +119,5 @@ public final class RankPricing implements Technique {
 
   private int[] ascending(Ranking ranking, ToIntFunction<DegreeFunction> limit) {
     return ranking.vertices().stream().map(instance::function).mapToInt(limit).sorted().toArray();
-  }
-
-  private static DegreeFunction plus(DegreeFunction f, IntToLongFunction term) {
-    return DegreeFunction.tabulate(
-        f.hostDegree(),
-        k -> f.allows(k) ? f.at(k) + term.applyAsLong(k) : DegreeFunction.FORBIDDEN);
   }
 }
