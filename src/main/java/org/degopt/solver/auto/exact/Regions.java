@@ -1,9 +1,7 @@
 package org.degopt.solver.auto.exact;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -12,6 +10,7 @@ import org.degopt.problem.Instance;
 import org.degopt.problem.Search;
 import org.degopt.proof.Proof;
 import org.degopt.solver.IntList;
+import org.degopt.solver.auto.exact.RegionMap.Region;
 import org.degopt.solver.auto.improve.LocalSearch;
 import org.degopt.solver.auto.improve.WorkingSubgraph;
 import org.degopt.solver.auto.reduce.Subinstance;
@@ -32,26 +31,9 @@ import org.jspecify.annotations.Nullable;
  * neighbours it takes liberties with, and grows to take them in. This is the idea of CombiLP.
  */
 public final class Regions {
-  private static final class Region {
-    final IntList vertices = new IntList();
-    long leastLoss;
-
-    /** The work that was not enough to solve it. */
-    long failedWork;
-
-    /** The proof of its least loss, if one was made and still holds. */
-    Proof.@Nullable Region proof;
-
-    boolean absorbed;
-    boolean queued;
-  }
-
   private final WorkingSubgraph state;
   private final Graph graph;
-  private final @Nullable Region[] regionOf;
-  private final List<Region> regions = new ArrayList<>();
-  private final Deque<Region> unsettled = new ArrayDeque<>();
-  private long bound;
+  private final RegionMap map;
 
   /** The edges at the regions that this run has cut out, which is what its time goes by. */
   private long visited;
@@ -65,7 +47,7 @@ public final class Regions {
   public Regions(WorkingSubgraph state) {
     this.state = state;
     graph = state.graph;
-    regionOf = new Region[graph.order()];
+    map = new RegionMap(state.instance);
   }
 
   /** Returns the technique that works on the subgraph of a local search. */
@@ -100,16 +82,15 @@ public final class Regions {
   public void run(long unit, long work, long visits, Search search) {
     coverLosses();
     visited = 0;
-    while (!unsettled.isEmpty()
+    while (map.hasUnsettled()
         && visited < visits
         && state.loss() - best >= unit
         && !search.isOver()) {
-      Region region = unsettled.remove();
-      region.queued = false;
+      Region region = map.nextUnsettled();
       if (!region.absorbed && region.failedWork < work && loss(region) > region.leastLoss) {
         try {
           refine(region, work);
-          best = Math.max(best, bound);
+          best = Math.max(best, map.leastLosses());
         } catch (Elimination.TooWide e) {
 
           region.failedWork = work;
@@ -120,20 +101,18 @@ public final class Regions {
 
   /** Solves each region once more as it now stands, since growth may have carried its loss over. */
   private void prove(Incumbent incumbent, Reduced reduced, long work, Search search) {
-    if (reduced.scoreAt(bound) >= incumbent.evidence().bound()) {
+    if (reduced.scoreAt(map.leastLosses()) >= incumbent.evidence().bound()) {
       return;
     }
     List<Proof.Region> proofs = new ArrayList<>();
     long loss = 0;
-    for (Region region : regions) {
-      if (!region.absorbed) {
-        int[] vertices = region.vertices.sorted();
-        if (region.proof == null && !search.isOver()) {
-          region.proof = proof(vertices, region.leastLoss, work);
-        }
-        proofs.add(region.proof == null ? new Proof.Region(vertices, Proof.CEILING) : region.proof);
-        loss += region.proof == null ? 0 : region.leastLoss;
+    for (Region region : map.regions()) {
+      int[] vertices = region.vertices.sorted();
+      if (region.proof == null && !search.isOver()) {
+        region.proof = proof(vertices, region.leastLoss, work);
       }
+      proofs.add(region.proof == null ? new Proof.Region(vertices, Proof.CEILING) : region.proof);
+      loss += region.proof == null ? 0 : region.leastLoss;
     }
     incumbent.prove(
         reduced.scoreAt(loss), () -> reduced.lift(new Proof.Regions(proofs)), Method.REGIONS);
@@ -147,7 +126,7 @@ public final class Regions {
             .distinct()
             .toArray();
     try {
-      Instance piece = state.cut(vertices, edges, 1, this::share).instance;
+      Instance piece = state.cut(vertices, edges, 1, map::share).instance;
       return new Proof.Region(
           vertices, Elimination.solve(piece, loss, Math.min(work, Elimination.MAX_WORK)).proof());
     } catch (Elimination.TooWide e) {
@@ -158,36 +137,33 @@ public final class Regions {
   private void coverLosses() {
     for (int v = 0; v < graph.order(); v++) {
       if (state.lossAt(v) > 0) {
-        regionAt(v);
+        map.claim(v);
       }
     }
     for (int e = 0; e < graph.size(); e++) {
       if (state.edgeLoss(e) > 0) {
-        take(regionAt(graph.tail(e)), graph.head(e));
+        map.take(map.claim(graph.tail(e)), graph.head(e));
       }
     }
-    regions.removeIf(region -> region.absorbed);
-    regions.forEach(this::enqueue);
+    map.enqueueAll();
   }
 
   private void refine(Region region, long work) throws Elimination.TooWide {
     long loss = loss(region);
     IntList flips = Elimination.improve(state, cut(region, loss, true), work);
     if (flips.isEmpty()) {
-      raise(region, loss);
+      map.setLeastLoss(region, loss);
       return;
     }
     long before = state.loss();
     flipAll(flips);
-    raise(region, loss(region));
+    map.setLeastLoss(region, loss(region));
     IntList offended = new IntList();
     for (int i = 0; i < flips.size(); i++) {
       int e = flips.get(i);
-      int outside = region.equals(regionOf[graph.tail(e)]) ? graph.head(e) : graph.tail(e);
-      if (!region.equals(regionOf[outside])
-          && (regionOf[outside] != null
-              || state.lossAt(outside) > 0
-              || state.isViolated(outside))) {
+      int outside = region.equals(map.at(graph.tail(e))) ? graph.head(e) : graph.tail(e);
+      if (!region.equals(map.at(outside))
+          && (map.at(outside) != null || state.lossAt(outside) > 0 || state.isViolated(outside))) {
         offended.add(outside);
       }
     }
@@ -212,15 +188,15 @@ public final class Regions {
     int most = frontier.size() + region.vertices.size() / 16;
     for (int next = 0; next < frontier.size(); next++) {
       int v = frontier.get(next);
-      take(region, v);
+      map.take(region, v);
       for (int i = 0; i < graph.degree(v) && frontier.size() < most; i++) {
         int e = graph.edgeAt(v, i);
-        if (regionOf[graph.opposite(e, v)] == null && Math.abs(state.instance.weight(e)) < gap) {
+        if (map.at(graph.opposite(e, v)) == null && Math.abs(state.instance.weight(e)) < gap) {
           frontier.add(graph.opposite(e, v));
         }
       }
     }
-    enqueue(region);
+    map.enqueue(region);
   }
 
   /** An edge that would lose as much as the whole region does cannot be part of an improvement. */
@@ -232,8 +208,8 @@ public final class Regions {
       for (int i = 0; i < graph.degree(v); i++) {
         int e = graph.edgeAt(v, i);
         int u = graph.opposite(e, v);
-        if ((region.equals(regionOf[u]) ? v < u : withLeavingEdges)
-            && (Math.abs(share(e)) < loss || state.edgeLoss(e) > 0)) {
+        if ((region.equals(map.at(u)) ? v < u : withLeavingEdges)
+            && (Math.abs(map.share(e)) < loss || state.edgeLoss(e) > 0)) {
           free.add(e);
         }
       }
@@ -249,8 +225,8 @@ public final class Regions {
         free.toArray(),
         fine,
         e ->
-            share(e) * fine
-                + (fine == 1 || Objects.equals(regionOf[graph.tail(e)], regionOf[graph.head(e)])
+            map.share(e) * fine
+                + (fine == 1 || Objects.equals(map.at(graph.tail(e)), map.at(graph.head(e)))
                     ? 0
                     : state.has(e) ? 1 : -1));
   }
@@ -263,73 +239,12 @@ public final class Regions {
       for (int i = 0; i < graph.degree(v); i++) {
         int e = graph.edgeAt(v, i);
         int u = graph.opposite(e, v);
-        if (v < u || !region.equals(regionOf[u])) {
-          loss += Scoring.edgeLoss(share(e), state.has(e));
+        if (v < u || !region.equals(map.at(u))) {
+          loss += Scoring.edgeLoss(map.share(e), state.has(e));
         }
       }
     }
     return loss;
-  }
-
-  /** Returns the weight of an edge as a region at it sees it. */
-  private long share(int e) {
-    Region one = regionOf[graph.tail(e)];
-    Region other = regionOf[graph.head(e)];
-    return state.instance.weight(e) / (one != null && other != null && !one.equals(other) ? 2 : 1);
-  }
-
-  private Region regionAt(int v) {
-    Region region = regionOf[v];
-    if (region == null) {
-      region = new Region();
-      regions.add(region);
-      take(region, v);
-    }
-    return region;
-  }
-
-  /**
-   * Adds a vertex, with its whole region if it has one. Other regions beside it lose half of their
-   * edges to it.
-   */
-  private void take(Region region, int v) {
-    Region old = regionOf[v];
-    region.proof = region.equals(old) ? region.proof : null;
-    if (old == null) {
-      regionOf[v] = region;
-      region.vertices.add(v);
-      for (int i = 0; i < graph.degree(v); i++) {
-        int e = graph.edgeAt(v, i);
-        Region beside = regionOf[graph.opposite(e, v)];
-        if (beside != null && !beside.equals(region) && state.instance.weight(e) != 0) {
-          raise(
-              beside,
-              Math.max(0, beside.leastLoss - Math.abs(state.instance.weight(e) - share(e))));
-          enqueue(beside);
-        }
-      }
-    } else if (!old.equals(region)) {
-      for (int i = 0; i < old.vertices.size(); i++) {
-        regionOf[old.vertices.get(i)] = region;
-        region.vertices.add(old.vertices.get(i));
-      }
-      region.leastLoss += old.leastLoss;
-      region.failedWork = Math.max(region.failedWork, old.failedWork);
-      old.absorbed = true;
-    }
-  }
-
-  private void raise(Region region, long leastLoss) {
-    bound += leastLoss - region.leastLoss;
-    region.leastLoss = leastLoss;
-    region.proof = null;
-  }
-
-  private void enqueue(Region region) {
-    if (!region.queued) {
-      region.queued = true;
-      unsettled.add(region);
-    }
   }
 
   private void flipAll(IntList edges) {
