@@ -1,10 +1,8 @@
 package org.degopt.formats.objective;
 
-import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -13,29 +11,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.degopt.expression.Expression;
 import org.degopt.formats.host.HostFile;
 import org.degopt.formats.host.ReadOptions;
 import org.degopt.formats.text.FileText;
 import org.degopt.formats.text.Json;
 import org.degopt.formats.text.JsonInput;
-import org.degopt.formats.text.Numbers;
-import org.degopt.formats.text.Quoting;
 import org.degopt.graph.Host;
 import org.degopt.graph.InputException;
 import org.degopt.problem.Instance;
-import org.degopt.problem.InstanceBuilder;
-import org.degopt.problem.IntegerSet;
-import org.degopt.problem.RankedValuation;
-import org.degopt.problem.Valuation;
 
 /**
  * An objective as the text of its flags, ready to be put on any number of hosts.
@@ -73,6 +60,15 @@ public record Objective(Map<Flag, String> flags, Map<Flag, FileText> texts) {
     /** Returns whether it names a list of edges. */
     public boolean fixesEdges() {
       return this == REQUIRE || this == FORBID;
+    }
+
+    /** Runs an action, and puts this flag before the message if it refuses its input. */
+    <T> T blaming(Supplier<T> action) {
+      try {
+        return action.get();
+      } catch (InputException e) {
+        throw new InputException(this + ": " + e.getMessage(), e);
+      }
     }
 
     /** Returns the name without the opening dashes. */
@@ -172,8 +168,7 @@ public record Objective(Map<Flag, String> flags, Map<Flag, FileText> texts) {
       file(flag)
           .ifPresent(
               file ->
-                  all.computeIfAbsent(
-                      flag, key -> blaming(flag, () -> FileText.read(file, notes))));
+                  all.computeIfAbsent(flag, key -> flag.blaming(() -> FileText.read(file, notes))));
     }
     return new Objective(flags, all);
   }
@@ -200,152 +195,11 @@ public record Objective(Map<Flag, String> flags, Map<Flag, FileText> texts) {
 
   /** Compiles the objective for hosts that may be read with their two columns apart. */
   public Function<HostFile, Instance> compile(boolean twoMode, Consumer<String> notes) {
-    Objective loaded = loaded(notes);
-    return loaded
-        .scoring(notes)
-        .andThen(loaded.fixing(Flag.REQUIRE, FixedEdges::require, twoMode, notes))
-        .andThen(loaded.fixing(Flag.FORBID, FixedEdges::forbid, twoMode, notes));
-  }
-
-  private UnaryOperator<Instance> fixing(
-      Flag flag,
-      BiFunction<FixedEdges, Instance, Instance> fix,
-      boolean twoMode,
-      Consumer<String> notes) {
-    FileText file = texts.get(flag);
-    return instance ->
-        file == null
-            ? instance
-            : blaming(flag, () -> fix.apply(new FixedEdges(file, twoMode, notes), instance));
-  }
-
-  private Function<HostFile, Instance> scoring(Consumer<String> notes) {
-    List<Consumer<Target>> steps = new ArrayList<>();
-    flags.forEach((flag, text) -> steps.add(blaming(flag, () -> step(flag, text, notes))));
-    Function<HostFile, Host> sided = siding(notes);
-    return file -> {
-      if (file.instance() != null && flags.keySet().stream().allMatch(Flag::fixesEdges)) {
-        return file.instance();
-      }
-      if (file.instance() != null) {
-        notes.accept("the flags replace the objective stored in the file");
-      }
-      Host host = sided.apply(file);
-      Target target = new Target(Instance.on(host), host);
-      steps.forEach(step -> step.accept(target));
-      Instance instance = target.builder.build();
-      if (instance.scale().isRounded()) {
-        notes.accept(
-            "values were rounded to "
-                + instance.scale().decimals()
-                + " decimal places, which moves the optimum by at most "
-                + instance.scale().tolerance().toPlainString()
-                + (has(Flag.DECIMALS) ? "" : "; --decimals sets another number"));
-      }
-      return instance;
-    };
+    return new ObjectiveCompiler(loaded(notes), notes).compile(twoMode);
   }
 
   /** Returns the function that gives a host its sides, if the flags speak of them. */
   public Function<HostFile, Host> siding(Consumer<String> notes) {
-    Optional<Flag> needsSides =
-        Stream.of(Flag.G, Flag.G_TABLE, Flag.ALLOW_LEFT, Flag.ALLOW_RIGHT, Flag.LEFT)
-            .filter(this::has)
-            .findFirst();
-    FileText listed = texts.get(Flag.LEFT);
-    List<String> left =
-        listed != null
-            ? Sides.names(listed)
-            : has(Flag.LEFT) ? Sides.names(requireNonNull(flags.get(Flag.LEFT)), notes) : null;
-    return file ->
-        needsSides
-            .map(flag -> blaming(flag, () -> Sides.of(file, left, notes)))
-            .orElse(file.host());
-  }
-
-  private record Target(InstanceBuilder builder, Host host) {}
-
-  private Consumer<Target> step(Flag flag, String text, Consumer<String> notes) {
-    return switch (flag) {
-      case F, G -> expression(flag, Expression.parse(text), notes);
-      case F_TABLE ->
-          using(FunctionTable.valuation(Numbers.list(text), flag.toString()), InstanceBuilder::f);
-      case G_TABLE ->
-          using(FunctionTable.valuation(Numbers.list(text), flag.toString()), InstanceBuilder::g);
-      case ALLOW -> using(IntegerSet.parse(text), InstanceBuilder::allow);
-      case ALLOW_LEFT -> using(IntegerSet.parse(text), InstanceBuilder::allowLeft);
-      case ALLOW_RIGHT -> using(IntegerSet.parse(text), InstanceBuilder::allowRight);
-      case EDGES -> using(IntegerSet.parse(text), InstanceBuilder::edges);
-      case WEIGHTS -> target -> blaming(flag, target.builder::weighted);
-      case MINIMIZE -> target -> target.builder.minimize();
-      case LEFT, REQUIRE, FORBID -> target -> {};
-      case DECIMALS -> {
-        if (!text.matches("\\d{1,3}")) {
-          throw new InputException(
-              "expected a number of places such as 6, found " + Quoting.excerpt(text));
-        }
-        yield using(Integer.valueOf(text), InstanceBuilder::decimals);
-      }
-      case FUNCTIONS -> {
-        FunctionTable table = requireNonNull(texts.get(flag)).parse(FunctionTable::read, notes);
-        IntegerSet left = set(Flag.ALLOW).intersect(set(Flag.ALLOW_LEFT));
-        IntegerSet right = set(Flag.ALLOW).intersect(set(Flag.ALLOW_RIGHT));
-        yield target ->
-            table.applyTo(
-                target.builder, target.host, v -> target.host.isLeft(v) ? left : right, notes);
-      }
-    };
-  }
-
-  private IntegerSet set(Flag flag) {
-    return IntegerSet.parse(flags.getOrDefault(flag, "0.."));
-  }
-
-  private static <T> Consumer<Target> using(T value, BiConsumer<InstanceBuilder, T> setter) {
-    return target -> setter.accept(target.builder, value);
-  }
-
-  private Consumer<Target> expression(Flag flag, Expression f, Consumer<String> notes) {
-    if (f.uses("r") && f.uses("h")) {
-      throw new InputException(
-          "r and h cannot be used together, since a position in the degree sequence belongs to no"
-              + " one vertex");
-    }
-    boolean left = flag == Flag.F;
-    return target -> {
-      int n = target.host.givenOrder();
-      int s =
-          has(Flag.G) || has(Flag.G_TABLE)
-              ? (int) IntStream.range(0, n).filter(v -> target.host.isLeft(v) == left).count()
-              : n;
-      if (f.testsRankBeyond(s, n)) {
-        notes.accept(
-            flag
-                + " compares r with n, which is "
-                + n
-                + ", but on this side r runs only to "
-                + s
-                + "; write s for that, as in r==s");
-      }
-      Valuation plain = (d, h) -> f.at(new Expression.Point(d, h, n, 0, s));
-      RankedValuation ranked = (d, r) -> f.at(new Expression.Point(d, 0, n, r, s));
-      if (f.uses("r") && left) {
-        target.builder.rankedF(ranked);
-      } else if (f.uses("r")) {
-        target.builder.rankedG(ranked);
-      } else if (left) {
-        target.builder.f(plain);
-      } else {
-        target.builder.g(plain);
-      }
-    };
-  }
-
-  private static <T> T blaming(Flag flag, Supplier<T> action) {
-    try {
-      return action.get();
-    } catch (InputException e) {
-      throw new InputException(flag + ": " + e.getMessage(), e);
-    }
+    return new ObjectiveCompiler(this, notes).siding();
   }
 }
