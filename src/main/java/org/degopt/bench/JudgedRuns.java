@@ -67,6 +67,11 @@ public final class JudgedRuns {
     return runs;
   }
 
+  /** Returns the number of vertices, or 0 if no run has read the host. */
+  int order() {
+    return runs.stream().mapToInt(Run::order).max().orElse(0);
+  }
+
   /** Returns each broken claim, be it a run's or the suite's. */
   public List<String> disagreements() {
     return disagreements;

@@ -8,18 +8,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.degopt.formats.text.Quoting;
 import org.degopt.problem.Confirmation;
@@ -31,9 +26,6 @@ import org.jspecify.annotations.Nullable;
  * Quoting#markup}.
  */
 record Report(Standings standings) {
-  /** Shorter times are drawn as this, since they are noise. */
-  private static final double RESOLUTION = 0.001;
-
   String html() {
     Campaign campaign = standings.campaign();
     String setup =
@@ -69,7 +61,7 @@ record Report(Standings standings) {
             "summary",
             summary(),
             "plots",
-            plots().stream().map(Plot::html).collect(joining()),
+            new Charts(standings).all().stream().map(Plot::html).collect(joining()),
             "instances",
             instances());
     return Pattern.compile("\\{\\{(\\w+)}}")
@@ -133,7 +125,7 @@ record Report(Standings standings) {
                 judged ->
                     (judged.disagreements().isEmpty() ? "<tr>" : "<tr class='disagreement'>")
                         + element("td", judged.benchmark().name())
-                        + element("td", "" + order(judged))
+                        + element("td", "" + judged.order())
                         + element("td", plain(judged.best()))
                         + element(
                             "td",
@@ -180,103 +172,6 @@ record Report(Standings standings) {
                     + result.message()),
             Quoting.markup(text),
             spread);
-  }
-
-  private List<Plot> plots() {
-    List<Standings.Score> scores = standings.scores();
-    List<Double> fastest = scores.get(scores.size() - 1).proofTimes();
-    List<Plot> plots = new ArrayList<>();
-    plots.add(
-        new Plot(
-            "Cactus plot",
-            new Plot.Axis("seconds", true),
-            new Plot.Axis("instances proven within that time", false),
-            true,
-            scores.stream()
-                .map(
-                    score ->
-                        cumulative(score, i -> Math.max(RESOLUTION, score.proofTimes().get(i)), 1))
-                .toList()));
-    plots.add(
-        new Plot(
-            "Performance profile",
-            new Plot.Axis("time as a multiple of the fastest solver's", true),
-            new Plot.Axis("% of instances proven within that multiple", false),
-            true,
-            scores.stream()
-                .limit(scores.size() - 1L)
-                .map(
-                    score ->
-                        cumulative(
-                            score,
-                            i ->
-                                Math.max(RESOLUTION, score.proofTimes().get(i))
-                                    / Math.max(RESOLUTION, fastest.get(i)),
-                            100.0 / fastest.size()))
-                .toList()));
-    Map<String, List<JudgedRuns>> families =
-        standings.judgedRuns().stream()
-            .filter(judged -> judged.benchmark().scaling() && order(judged) > 0)
-            .sorted(Comparator.comparingInt(Report::order))
-            .collect(
-                Collectors.groupingBy(
-                    judged ->
-                        judged.benchmark().group()
-                            + ", "
-                            + judged.benchmark().name().replaceFirst(".*:", ""),
-                    TreeMap::new,
-                    Collectors.toList()));
-    families.forEach(
-        (name, family) ->
-            plots.add(
-                new Plot(
-                    "Time against size: " + name,
-                    new Plot.Axis("vertices", true),
-                    new Plot.Axis("seconds to a proof", true),
-                    false,
-                    standings.campaign().entrants().stream()
-                        .map(
-                            entrant ->
-                                new Plot.Series(
-                                    entrant.label(),
-                                    family.stream()
-                                        .flatMap(
-                                            judged ->
-                                                judged
-                                                    .cell(entrant)
-                                                    .filter(JudgedRuns.Cell::proven)
-                                                    .map(
-                                                        cell ->
-                                                            new Plot.Dot(
-                                                                order(judged),
-                                                                Math.max(
-                                                                    RESOLUTION, cell.seconds())))
-                                                    .stream())
-                                        .toList(),
-                                    false))
-                        .toList())));
-    return plots;
-  }
-
-  /** Returns the line that rises by a step at each finite measure. */
-  private static Plot.Series cumulative(
-      Standings.Score score, IntToDoubleFunction measure, double step) {
-    double[] sorted =
-        IntStream.range(0, score.proofTimes().size())
-            .mapToDouble(measure)
-            .filter(Double::isFinite)
-            .sorted()
-            .toArray();
-    return new Plot.Series(
-        score.solver(),
-        IntStream.range(0, sorted.length)
-            .mapToObj(i -> new Plot.Dot(sorted[i], (i + 1) * step))
-            .toList(),
-        score.solver().equals(Standings.VIRTUAL_BEST));
-  }
-
-  private static int order(JudgedRuns judged) {
-    return judged.runs().stream().mapToInt(Run::order).max().orElse(0);
   }
 
   private static String count(int number, String noun) {
