@@ -1,48 +1,20 @@
 package org.degopt.bench;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.degopt.formats.text.AtomicFile;
-import org.degopt.formats.text.Json;
-import org.degopt.formats.text.Table;
 import org.degopt.graph.InputException;
-import org.degopt.problem.Confirmation;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Does the runs of a campaign that its folder still lacks, and writes the tables and the report.
  */
 public final class CampaignRunner {
-  private static final String TABLE = "runs.csv";
-  private static final String REPORT = "report.html";
-
-  private static final List<String> CSV_COLUMNS =
-      List.of(
-          "instance",
-          "group",
-          "solver",
-          "repeat",
-          "stop",
-          "status",
-          "value",
-          "bound",
-          "seconds",
-          "cpu_seconds",
-          "peak_memory_mb",
-          "model",
-          "threads",
-          "seed",
-          "time_limit",
-          "memory_limit_mb",
-          "hardware",
-          "message");
+  public static final String REPORT = "report.html";
 
   /**
    * How far the runs have got.
@@ -66,7 +38,7 @@ public final class CampaignRunner {
 
   /** Returns the files that a campaign may replace in its folder. */
   public static List<Path> outputs(Path folder) {
-    return List.of(Manifest.FILE, Logbook.RUNS, TABLE, REPORT).stream()
+    return Stream.of(Manifest.FILE, Logbook.RUNS, RunsCsv.FILE, REPORT)
         .map(folder::resolve)
         .toList();
   }
@@ -135,7 +107,7 @@ public final class CampaignRunner {
             }
           }
         });
-    AtomicFile.write(folder.resolve(TABLE), out -> writeCsv(standings, out));
+    AtomicFile.write(folder.resolve(RunsCsv.FILE), out -> RunsCsv.write(standings, out));
     AtomicFile.write(folder.resolve(REPORT), out -> out.write(new Report(standings).html()));
     return standings;
   }
@@ -157,47 +129,6 @@ public final class CampaignRunner {
             new JudgedRuns(job.benchmark(), Stream.concat(rivals, Stream.of(run)).toList());
         logbook.append(run, soFar.line(run));
         ended.accept(run);
-      }
-    }
-  }
-
-  private static void writeCsv(Standings standings, Writer out) throws IOException {
-    Table.writeRow(
-        out,
-        Stream.concat(
-                CSV_COLUMNS.stream(),
-                Stream.of(
-                    "vertices",
-                    "edges",
-                    "methods",
-                    "verdict",
-                    "reason",
-                    "format",
-                    "certified",
-                    "confirmed_by"))
-            .toList());
-    for (JudgedRuns judged : standings.judgedRuns()) {
-      for (Run run : judged.runs()) {
-        JsonNode host = run.details().path("host");
-        Stream<Object> recorded =
-            Stream.concat(
-                    CSV_COLUMNS.stream().map(run.details()::path),
-                    Stream.of(host.path("vertices"), host.path("edges")))
-                .map(cell -> cell.isNumber() ? cell.decimalValue() : cell.asText(""));
-        Table.writeRow(
-            out,
-            Stream.concat(
-                    recorded,
-                    Stream.of(
-                        String.join(" ", run.result().methods()),
-                        judged.verdict(run),
-                        judged.reason(run),
-                        Json.FORMAT,
-                        run.result().isCertified(),
-                        judged.confirmedBy(run).stream()
-                            .map(Confirmation::toString)
-                            .collect(Collectors.joining(" "))))
-                .toList());
       }
     }
   }

@@ -22,7 +22,6 @@ import org.degopt.bench.Standings;
 import org.degopt.bench.Suite;
 import org.degopt.bench.SuiteInstance;
 import org.degopt.formats.text.Json;
-import org.degopt.formats.text.Quoting;
 import org.degopt.graph.InputException;
 import org.degopt.outside.Catalog;
 import org.degopt.solver.Workers;
@@ -170,7 +169,7 @@ final class BenchCommand implements Callable<Integer> {
     Path folder = namesFolder ? Path.of(suiteName) : out;
     Standings standings =
         CampaignRunner.report(folder, suiteName.isEmpty() || namesFolder ? null : suite());
-    return print(standings, folder.resolve("report.html"), standings.missing() > 0);
+    return print(standings, folder.resolve(CampaignRunner.REPORT), standings.missing() > 0);
   }
 
   private Suite suite() {
@@ -232,33 +231,12 @@ final class BenchCommand implements Callable<Integer> {
                                 : bench.runAndReport(cancelled, ended))));
     return shard != null
         ? print(standings, out.resolve(Shard.parse(shard).fileName()), cancelled.getAsBoolean())
-        : print(standings, out.resolve("report.html"), standings.missing() > 0);
+        : print(standings, out.resolve(CampaignRunner.REPORT), standings.missing() > 0);
   }
 
   private int print(Standings standings, Path written, boolean unfinished) throws IOException {
-    terminal.print(
-        json
-            ? Json.document()
-                .put("suite", standings.campaign().suite().name())
-                .put("instances", standings.judgedRuns().size())
-                .put("missing_runs", standings.missing())
-                .put("solvers", standings.scores().stream().map(Standings.Score::json).toList())
-                .put("confirmed_by", standings.confirmations())
-                .put("disagreements", standings.disagreements())
-                .put("file", written)
-                .toString()
-            : Text.table(standings.table())
-                + "\n"
-                + standings.confirmations().entrySet().stream()
-                    .map(kind -> kind.getValue() + " by " + Text.confirmation(kind.getKey()))
-                    .collect(joining(", ", "confirmed: ", "\n"))
-                + standings.disagreements().stream()
-                    .map(reason -> "disagreement: " + Quoting.printable(reason) + "\n")
-                    .collect(joining())
-                + (standings.missing() > 0 ? standings.missing() + " runs are still to do\n" : "")
-                + "wrote "
-                + written
-                + "\n");
+    BenchSummary summary = new BenchSummary(standings, written);
+    terminal.print(json ? summary.json().toString() : summary.text());
     return !standings.disagreements().isEmpty()
         ? Exit.REFUTED
         : unfinished ? Exit.INCONCLUSIVE : Exit.ANSWERED;
@@ -305,7 +283,7 @@ final class BenchCommand implements Callable<Integer> {
                     jobs.arrayJob(),
                     jobs.cluster().map(name -> " on cluster " + name).orElse(""),
                     jobs.reportJob(),
-                    out.resolve("report.html")));
+                    out.resolve(CampaignRunner.REPORT)));
     return Exit.ANSWERED;
   }
 }
