@@ -50,7 +50,7 @@ public final class Child {
           (external.isEmpty() ? solvers : solvers.withFile(Path.of(external)))
               .solver(job.path("solver").asText(), Formulation.valueOf(job.path("model").asText()));
       instance =
-          SuiteInstance.instance(
+          SuiteInstance.read(
               job.path("host").asText(), Objective.of(job.path("objective"), Path.of("")));
     } catch (InputException e) {
       send.accept(Json.object().put("refused", e.getMessage()));

@@ -85,12 +85,8 @@ public record SuiteInstance(
         objective.flags().keySet().stream().flatMap(flag -> objective.file(flag).stream()));
   }
 
-  /** Reads the instance. */
-  Instance instance() {
-    return instance(host, objective);
-  }
-
-  static Instance instance(String host, Objective objective) {
+  /** Reads a host, and puts an objective on it. */
+  static Instance read(String host, Objective objective) {
     return objective.compile(note -> {}).apply(HostReader.read(host, objective.reading()));
   }
 

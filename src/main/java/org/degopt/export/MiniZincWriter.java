@@ -13,11 +13,7 @@ final class MiniZincWriter {
   private MiniZincWriter() {}
 
   static void write(Program program, Writer out) throws IOException {
-    program.writeComments(
-        out,
-        "%",
-        "the objective"
-            + (program.scale().decimals() == 0 ? "" : " over 10^" + program.scale().decimals()));
+    program.writeComments(out, "%", program.valueFromScore(program.scale().minimize()));
     out.write(
         "array[1..%s] of int: upper = %s;\n"
             .formatted(

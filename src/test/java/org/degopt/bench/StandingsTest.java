@@ -134,7 +134,9 @@ class StandingsTest {
     for (String name : Suite.BUILT_IN) {
       assertThat(Suite.read(name).benchmarks())
           .isNotEmpty()
-          .allMatch(benchmark -> benchmark.instance().host().size() > 0);
+          .allMatch(
+              benchmark ->
+                  SuiteInstance.read(benchmark.host(), benchmark.objective()).host().size() > 0);
     }
   }
 

@@ -96,7 +96,9 @@ class OutputTest {
           .as("%s%s", verified, Files.readString(out))
           .isEqualTo(solved.get("value"));
       if (!extension.matches("json|g6")) {
-        Host back = HostReader.read(out.toString(), ReadOptions.DEFAULT.withWeights(true)).host();
+        Host back =
+            HostReader.read(out.toString(), ReadOptions.DEFAULT.toBuilder().weights(true).build())
+                .host();
         assertThat(Fixtures.names(back).stream().map(String::strip))
             .as(Files.readString(out))
             .containsExactlyInAnyOrderElementsOf(

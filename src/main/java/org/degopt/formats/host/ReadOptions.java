@@ -63,10 +63,6 @@ public record ReadOptions(
     NONE
   }
 
-  public ReadOptions withWeights(boolean read) {
-    return toBuilder().weights(read).build();
-  }
-
   ReadOptions withIds() {
     return toBuilder().ids(true).build();
   }

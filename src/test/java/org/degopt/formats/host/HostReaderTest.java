@@ -30,7 +30,7 @@ class HostReaderTest {
   /** Reads a text in which ~ stands for a line end. */
   static HostFile read(String name, String text, boolean weights) {
     return read(
-        name, text.replace('~', '\n').getBytes(UTF_8), ReadOptions.DEFAULT.withWeights(weights));
+        name, text.replace('~', '\n').getBytes(UTF_8), weights ? Texts.WEIGHTS : Texts.PLAIN);
   }
 
   @ParameterizedTest

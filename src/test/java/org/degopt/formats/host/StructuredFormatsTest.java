@@ -25,7 +25,7 @@ class StructuredFormatsTest {
       "<graphml>%s<graph><node id='a'/><node id='b'/>%s</graph></graphml>";
 
   private static HostFile read(String text, boolean weights) {
-    return new HostReader(Source.of(text), ReadOptions.DEFAULT.withWeights(weights)).only();
+    return new HostReader(Source.of(text), weights ? Texts.WEIGHTS : Texts.PLAIN).only();
   }
 
   /** Each holds the path a, b, "c d" with the weights 1.5 and 2^53+1, and the isolated vertex é. */

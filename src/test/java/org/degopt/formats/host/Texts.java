@@ -12,7 +12,7 @@ import org.degopt.graph.InputException;
 /** Reads hosts from strings in which ~ stands for a line end and ` for a double quote. */
 final class Texts {
   static final ReadOptions PLAIN = ReadOptions.DEFAULT;
-  static final ReadOptions WEIGHTS = ReadOptions.DEFAULT.withWeights(true);
+  static final ReadOptions WEIGHTS = ReadOptions.DEFAULT.toBuilder().weights(true).build();
 
   private Texts() {}
 
