@@ -22,9 +22,9 @@ public record Campaign(
     int memoryLimit,
     boolean certify) {
   /** One run to do. Repeats count from 1, and each takes the next seed. */
-  record Job(SuiteInstance benchmark, Entrant entrant, int repeat) {
+  record Job(SuiteInstance instance, Entrant entrant, int repeat) {
     Run.Key key() {
-      return new Run.Key(benchmark.name(), entrant.label(), repeat);
+      return new Run.Key(instance.name(), entrant.label(), repeat);
     }
 
     long seed() {
@@ -49,10 +49,10 @@ public record Campaign(
    */
   List<Job> jobs(Shard shard) {
     List<Job> jobs = new ArrayList<>();
-    for (int i = shard.index() - 1; i < suite.benchmarks().size(); i += shard.count()) {
+    for (int i = shard.index() - 1; i < suite.instances().size(); i += shard.count()) {
       for (int repeat = 1; repeat <= repeats; repeat++) {
         for (Entrant entrant : entrants) {
-          jobs.add(new Job(suite.benchmarks().get(i), entrant, repeat));
+          jobs.add(new Job(suite.instances().get(i), entrant, repeat));
         }
       }
     }

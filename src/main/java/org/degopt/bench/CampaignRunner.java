@@ -119,14 +119,14 @@ public final class CampaignRunner {
         jobs.stream().filter(job -> !logbook.runs().containsKey(job.key())).toList();
     for (int i = 0; i < missing.size() && !cancelled.getAsBoolean(); i++) {
       Campaign.Job job = missing.get(i);
-      state = new State(i, missing.size(), job.benchmark().name() + " " + job.entrant().label());
+      state = new State(i, missing.size(), job.instance().name() + " " + job.entrant().label());
       Run run = new Supervisor(campaign, job).run(jvm, folder, cancelled).orElse(null);
       if (run != null) {
         Stream<Run> rivals =
             logbook.runs().values().stream()
                 .filter(other -> other.key().instance().equals(run.key().instance()));
         JudgedRuns soFar =
-            new JudgedRuns(job.benchmark(), Stream.concat(rivals, Stream.of(run)).toList());
+            new JudgedRuns(job.instance(), Stream.concat(rivals, Stream.of(run)).toList());
         logbook.append(run, soFar.line(run));
         ended.accept(run);
       }

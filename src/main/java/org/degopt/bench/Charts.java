@@ -1,6 +1,5 @@
 package org.degopt.bench;
 
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -49,14 +48,14 @@ record Charts(Standings standings) {
   /** Returns the instances of each scaling group and objective, from the smallest. */
   private Map<String, List<JudgedRuns>> families() {
     return standings.judgedRuns().stream()
-        .filter(judged -> judged.benchmark().scaling() && judged.order() > 0)
+        .filter(judged -> judged.instance().scaling() && judged.order() > 0)
         .sorted(Comparator.comparingInt(JudgedRuns::order))
         .collect(
             Collectors.groupingBy(
                 judged ->
-                    judged.benchmark().group()
+                    judged.instance().group()
                         + ", "
-                        + judged.benchmark().name().replaceFirst(".*:", ""),
+                        + judged.instance().name().replaceFirst(".*:", ""),
                 TreeMap::new,
                 Collectors.toList()));
   }

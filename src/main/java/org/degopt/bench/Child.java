@@ -28,8 +28,8 @@ public final class Child {
   /** Returns the line that asks for a job. */
   static Json request(Campaign.Job job, Campaign campaign) {
     return Json.document()
-        .put("host", job.benchmark().host())
-        .put("objective", job.benchmark().objective().json())
+        .put("host", job.instance().host())
+        .put("objective", job.instance().objective().json())
         .put("solver", job.entrant().solver())
         .put("external", job.entrant().external())
         .put("model", job.entrant().model().name())

@@ -35,20 +35,19 @@ public final class JudgedRuns {
     }
   }
 
-  private final SuiteInstance benchmark;
+  private final SuiteInstance instance;
   private final List<Run> runs;
   private final Map<Run.Key, String> refuted = new HashMap<>();
   private final List<String> disagreements;
   private final Judgement amongSound;
 
-  JudgedRuns(SuiteInstance benchmark, List<Run> runs) {
-    this.benchmark = benchmark;
+  JudgedRuns(SuiteInstance instance, List<Run> runs) {
+    this.instance = instance;
     this.runs = List.copyOf(runs);
     List<Result> results =
-        Stream.concat(runs.stream().map(Run::result), Stream.ofNullable(benchmark.known()))
-            .toList();
+        Stream.concat(runs.stream().map(Run::result), Stream.ofNullable(instance.known())).toList();
     List<Judgement.Refutation> refutations =
-        Judge.judge(results, benchmark.minimize()).refutations();
+        Judge.judge(results, instance.minimize()).refutations();
     refutations.stream()
         .filter(broken -> broken.run() < runs.size())
         .forEach(broken -> refuted.put(runs.get(broken.run()).key(), broken.reason()));
@@ -56,11 +55,11 @@ public final class JudgedRuns {
     amongSound =
         Judge.judge(
             runs.stream().filter(run -> !refuted.containsKey(run.key())).map(Run::result).toList(),
-            benchmark.minimize());
+            instance.minimize());
   }
 
-  public SuiteInstance benchmark() {
-    return benchmark;
+  public SuiteInstance instance() {
+    return instance;
   }
 
   List<Run> runs() {
@@ -109,7 +108,7 @@ public final class JudgedRuns {
   Optional<Cell> cell(Entrant entrant) {
     Comparator<BigDecimal> bestFirst =
         Comparator.nullsLast(
-            benchmark.minimize()
+            instance.minimize()
                 ? Comparator.<BigDecimal>naturalOrder()
                 : Comparator.<BigDecimal>reverseOrder());
     List<Run> own =

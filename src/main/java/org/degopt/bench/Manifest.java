@@ -27,8 +27,8 @@ record Manifest(JsonNode fields) {
     Map<String, String> instances = new LinkedHashMap<>();
     campaign
         .suite()
-        .benchmarks()
-        .forEach(benchmark -> instances.put(benchmark.name(), benchmark.fingerprint()));
+        .instances()
+        .forEach(instance -> instances.put(instance.name(), instance.fingerprint()));
     Map<String, String> programs = new LinkedHashMap<>();
     campaign.entrants().stream()
         .filter(entrant -> !entrant.program().isEmpty())
@@ -46,7 +46,7 @@ record Manifest(JsonNode fields) {
             .put("suite", campaign.suite().name())
             .put(
                 "definitions",
-                campaign.suite().benchmarks().stream().map(SuiteInstance::json).toList());
+                campaign.suite().instances().stream().map(SuiteInstance::json).toList());
     return new Manifest(JsonInput.object(manifest.toString()));
   }
 

@@ -82,11 +82,11 @@ record Report(Standings standings) {
             .map(
                 judged ->
                     "<li>"
-                        + element("b", judged.benchmark().name())
+                        + element("b", judged.instance().name())
                         + ": "
                         + Quoting.markup(String.join("; ", judged.disagreements()))
                         + "<br>"
-                        + element("code", judged.benchmark().command())
+                        + element("code", judged.instance().command())
                         + "</li>\n")
             .collect(joining());
     return missing
@@ -124,7 +124,7 @@ record Report(Standings standings) {
             .map(
                 judged ->
                     (judged.disagreements().isEmpty() ? "<tr>" : "<tr class='disagreement'>")
-                        + element("td", judged.benchmark().name())
+                        + element("td", judged.instance().name())
                         + element("td", "" + judged.order())
                         + element("td", plain(judged.best()))
                         + element(

@@ -49,17 +49,17 @@ public record Standings(Campaign campaign, List<JudgedRuns> judgedRuns) {
   }
 
   static Standings of(Campaign campaign, Map<Run.Key, Run> runs) {
-    Map<SuiteInstance, List<Run>> byBenchmark = new LinkedHashMap<>();
+    Map<SuiteInstance, List<Run>> byInstance = new LinkedHashMap<>();
     for (Campaign.Job job : campaign.jobs(Shard.WHOLE)) {
       if (runs.containsKey(job.key())) {
-        byBenchmark
-            .computeIfAbsent(job.benchmark(), benchmark -> new ArrayList<>())
+        byInstance
+            .computeIfAbsent(job.instance(), instance -> new ArrayList<>())
             .add(runs.get(job.key()));
       }
     }
     return new Standings(
         campaign,
-        byBenchmark.entrySet().stream()
+        byInstance.entrySet().stream()
             .map(entry -> new JudgedRuns(entry.getKey(), entry.getValue()))
             .toList());
   }
@@ -69,7 +69,7 @@ public record Standings(Campaign campaign, List<JudgedRuns> judgedRuns) {
         .flatMap(
             judged ->
                 judged.disagreements().stream()
-                    .map(reason -> judged.benchmark().name() + ": " + reason))
+                    .map(reason -> judged.instance().name() + ": " + reason))
         .toList();
   }
 

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param timeLimit the seconds to allow if the command line does not say
  */
 public record Suite(
-    String name, List<SuiteInstance> benchmarks, List<String> solvers, double timeLimit) {
+    String name, List<SuiteInstance> instances, List<String> solvers, double timeLimit) {
   static final List<String> BUILT_IN = List.of("smoke", "scaling", "general");
 
   /** Reads a built-in suite or a file. */
@@ -53,7 +53,7 @@ public record Suite(
 
   /** Returns the suite with only these groups, or with all if none is named. */
   public Suite only(List<String> groups) {
-    List<String> known = benchmarks.stream().map(SuiteInstance::group).distinct().toList();
+    List<String> known = instances.stream().map(SuiteInstance::group).distinct().toList();
     if (!known.containsAll(groups)) {
       throw new InputException("the suite's groups are " + String.join(", ", known));
     }
@@ -61,7 +61,7 @@ public record Suite(
         ? this
         : new Suite(
             name,
-            benchmarks.stream().filter(benchmark -> groups.contains(benchmark.group())).toList(),
+            instances.stream().filter(instance -> groups.contains(instance.group())).toList(),
             solvers,
             timeLimit);
   }
@@ -77,7 +77,7 @@ public record Suite(
         .path("objectives")
         .properties()
         .forEach(named -> objectives.put(named.getKey(), Objective.of(named.getValue(), folder)));
-    Map<String, SuiteInstance> benchmarks = new LinkedHashMap<>();
+    Map<String, SuiteInstance> instances = new LinkedHashMap<>();
     for (JsonNode group : JsonInput.array(suite.path("groups"), "groups")) {
       JsonInput.checkKeys(group, List.of("name", "hosts", "objectives", "scaling"));
       Collection<String> chosen =
@@ -94,7 +94,7 @@ public record Suite(
             throw new InputException(
                 "there is no objective '" + objective + "' among " + objectives.keySet());
           }
-          SuiteInstance benchmark =
+          SuiteInstance instance =
               new SuiteInstance(
                   name,
                   group.path("name").asText(""),
@@ -102,23 +102,23 @@ public record Suite(
                   host.host(),
                   objectives.get(objective),
                   known(suite.path("known").path(name)));
-          if (benchmarks.put(name, benchmark) != null) {
+          if (instances.put(name, instance) != null) {
             throw new InputException("two instances are both named " + name);
           }
         }
       }
     }
     objectives.values().forEach(objective -> requireNonNull(objective.compile(note -> {})));
-    if (benchmarks.isEmpty()) {
+    if (instances.isEmpty()) {
       throw new InputException(
           "it has no instances; it needs \"objectives\", and \"groups\" with \"hosts\"");
     }
     if (suite.has("known")) {
-      JsonInput.checkKeys(suite.get("known"), benchmarks.keySet());
+      JsonInput.checkKeys(suite.get("known"), instances.keySet());
     }
     return new Suite(
         suite.path("name").asText(fileName),
-        List.copyOf(benchmarks.values()),
+        List.copyOf(instances.values()),
         suite.has("solvers")
             ? texts(suite.get("solvers"), "solvers")
             : List.of("auto", "cpsat", "scip"),

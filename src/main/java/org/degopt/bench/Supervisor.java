@@ -87,7 +87,7 @@ final class Supervisor {
     }
     Workers.join(listening);
     if (heard.has("refused")) {
-      throw new InputException(job.benchmark().name() + ": " + heard.get("refused").asText());
+      throw new InputException(job.instance().name() + ": " + heard.get("refused").asText());
     }
     if (!heard.has("result") && stop == Stop.CRASHED) {
       Thread.sleep(4 * POLL_MILLIS); // Ctrl-C reaches the child too, and may reach it first.
@@ -173,8 +173,8 @@ final class Supervisor {
         JsonNodeFactory.instance
             .objectNode()
             .put("format", Json.FORMAT)
-            .put("instance", job.benchmark().name())
-            .put("group", job.benchmark().group())
+            .put("instance", job.instance().name())
+            .put("group", job.instance().group())
             .put("repeat", job.repeat());
     row.setAll(
         (ObjectNode)

@@ -189,7 +189,7 @@ final class BenchCommand implements Callable<Integer> {
     Overwrites.refuse(
         Stream.concat(
                 Stream.of(Path.of(suiteName)),
-                suite.benchmarks().stream().flatMap(SuiteInstance::files))
+                suite.instances().stream().flatMap(SuiteInstance::files))
             .distinct()
             .map(file -> new Overwrites.Use("the suite's", file))
             .toList(),

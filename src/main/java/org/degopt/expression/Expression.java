@@ -12,11 +12,11 @@ import org.degopt.graph.InputException;
  */
 public final class Expression {
   /** The values of the variables. */
-  public record Point(int d, int h, int n, int r, int s) {}
+  public record Variables(int d, int h, int n, int r, int s) {}
 
   /** A subexpression. */
   interface Term {
-    Real at(Point point);
+    Real at(Variables values);
   }
 
   private final String text;
@@ -58,7 +58,7 @@ public final class Expression {
   private static boolean varies(Term test, int positions, int n) {
     try {
       return IntStream.rangeClosed(1, positions)
-              .mapToObj(r -> test.at(new Point(0, 0, n, r, n)))
+              .mapToObj(r -> test.at(new Variables(0, 0, n, r, n)))
               .distinct()
               .limit(2)
               .count()
@@ -73,17 +73,17 @@ public final class Expression {
    *
    * @throws InputException if it is undefined
    */
-  public BigDecimal at(Point point) {
+  public BigDecimal at(Variables values) {
     try {
-      return term.at(point).toDecimal();
+      return term.at(values).toDecimal();
     } catch (ArithmeticException e) {
       throw new InputException(
           "'"
               + text
               + "' at d="
-              + point.d
-              + (uses("h") ? ", h=" + point.h : "")
-              + (uses("r") ? ", r=" + point.r : "")
+              + values.d
+              + (uses("h") ? ", h=" + values.h : "")
+              + (uses("r") ? ", r=" + values.r : "")
               + ": "
               + e.getMessage(),
           e);

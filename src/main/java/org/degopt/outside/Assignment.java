@@ -1,9 +1,7 @@
 package org.degopt.outside;
 
-import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.regex.Pattern;
-import org.degopt.formats.text.Numbers;
 import org.degopt.formats.text.Quoting;
 import org.degopt.graph.Host;
 import org.degopt.graph.InputException;
@@ -26,23 +24,13 @@ final class Assignment {
           "expected a variable of an exported model, such as x1, found " + Quoting.excerpt(name));
     }
     int variable = Integer.parseInt(name.substring(1)) - 1;
-    double number = number(value).doubleValue();
+    double number = Expect.number(value).doubleValue();
     double nearest = Math.rint(number);
     if (Math.abs(number - nearest) > INTEGRALITY && fraction.isEmpty()) {
       fraction = name + " is " + value;
     }
     ones.set(variable, nearest == 1);
     others.set(variable, nearest != 0 && nearest != 1);
-  }
-
-  /** Reads a number as a program prints it, so that a comma is never a decimal mark. */
-  static BigDecimal number(String text) {
-    Numbers.require(text);
-    try {
-      return new BigDecimal(text);
-    } catch (NumberFormatException e) {
-      throw new InputException("expected a number such as -1.5, found " + Quoting.excerpt(text), e);
-    }
   }
 
   boolean isIntegral() {

@@ -28,7 +28,7 @@ final class CbcSolution {
   static SolverAnswer read(Source source) {
     Lines lines = new Lines(source);
     Matcher verdict = Expect.next(lines, VERDICT, "a line like 'Optimal - objective value 5'");
-    BigDecimal objective = Assignment.number(verdict.group(3));
+    BigDecimal objective = Expect.number(verdict.group(3));
     Status status =
         switch (verdict.group(1)) {
           case "Optimal" -> Status.OPTIMAL;

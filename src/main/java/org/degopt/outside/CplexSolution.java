@@ -30,7 +30,7 @@ final class CplexSolution {
             OPTIMAL.contains(xml.required("solutionStatusValue"))
                 ? Status.OPTIMAL
                 : Status.FEASIBLE;
-        objective = Assignment.number(xml.required("objectiveValue"));
+        objective = Expect.number(xml.required("objectiveValue"));
       } else if (xml.tag().equals("variable")) {
         values.set(xml.required("name"), xml.required("value"));
       }

@@ -1,12 +1,14 @@
 package org.degopt.outside;
 
+import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.degopt.formats.text.Lines;
+import org.degopt.formats.text.Numbers;
 import org.degopt.formats.text.Quoting;
 import org.degopt.graph.InputException;
 
-/** Holds the lines of a solution file to their shapes. */
+/** Holds the lines and numbers of a solution file to their shapes. */
 final class Expect {
   private Expect() {}
 
@@ -30,5 +32,15 @@ final class Expect {
       throw new InputException("expected " + what + ", found " + Quoting.excerpt(lines.text()));
     }
     return parts;
+  }
+
+  /** Reads a number as a program prints it, so that a comma is never a decimal mark. */
+  static BigDecimal number(String text) {
+    Numbers.require(text);
+    try {
+      return new BigDecimal(text);
+    } catch (NumberFormatException e) {
+      throw new InputException("expected a number such as -1.5, found " + Quoting.excerpt(text), e);
+    }
   }
 }

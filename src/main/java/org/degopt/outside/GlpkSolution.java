@@ -42,8 +42,7 @@ final class GlpkSolution {
           case "INTEGER UNDEFINED" -> Status.UNKNOWN;
           default -> throw new InputException("this is no solution of an integer program");
         };
-    BigDecimal objective =
-        Assignment.number(Expect.next(lines, OBJECTIVE, "the objective").group(1));
+    BigDecimal objective = Expect.number(Expect.next(lines, OBJECTIVE, "the objective").group(1));
     skipTo(lines, "Column name");
     skipTo(lines, "------");
     Assignment values = new Assignment();
@@ -66,7 +65,7 @@ final class GlpkSolution {
           case "n" -> Status.INFEASIBLE;
           default -> Status.UNKNOWN;
         };
-    BigDecimal objective = Assignment.number(header.group(2));
+    BigDecimal objective = Expect.number(header.group(2));
     Assignment values = new Assignment();
     while (!Expect.more(lines, "'e o f'").text().equals("e o f")) {
       Matcher entry = Expect.here(lines, PLAIN_ENTRY, "a row or a column");

@@ -63,7 +63,7 @@ final class GurobiSolution {
     while (lines.nextData("")) {
       Matcher comment = OBJECTIVE.matcher(lines.text());
       if (comment.matches()) {
-        objective = Assignment.number(comment.group(1));
+        objective = Expect.number(comment.group(1));
       } else if (!lines.isComment("#")) {
         Matcher entry = Expect.here(lines, ENTRY, "a variable and its value");
         values.set(entry.group(1), entry.group(2));

@@ -42,8 +42,7 @@ final class HighsSolution {
       }
       return SolverAnswer.bare(Status.UNKNOWN);
     }
-    BigDecimal objective =
-        Assignment.number(Expect.next(lines, OBJECTIVE, "the objective").group(1));
+    BigDecimal objective = Expect.number(Expect.next(lines, OBJECTIVE, "the objective").group(1));
     int columns = Integer.parseInt(Expect.next(lines, COLUMNS, "the columns").group(1));
     Assignment values = new Assignment();
     for (int j = 0; j < columns; j++) {

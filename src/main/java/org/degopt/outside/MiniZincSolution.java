@@ -44,7 +44,7 @@ final class MiniZincSolution {
       } else if (status == Status.FEASIBLE && lines.text().equals(COMPLETE)) {
         status = Status.OPTIMAL;
       } else {
-        value = Assignment.number(Expect.here(lines, VALUE, "a line like 'value = 5'").group(1));
+        value = Expect.number(Expect.here(lines, VALUE, "a line like 'value = 5'").group(1));
         values = chosen(lines);
         status = Status.FEASIBLE;
       }

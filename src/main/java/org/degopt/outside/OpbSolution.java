@@ -36,7 +36,7 @@ final class OpbSolution {
       if (lines.field(0).equals("s")) {
         status = status(Expect.here(lines, STATUS, "a status like 's OPTIMUM FOUND'").group(1));
       } else if (lines.field(0).equals("o") && lines.fields() > 1) {
-        objective = Assignment.number(lines.field(1));
+        objective = Expect.number(lines.field(1));
       } else if (lines.field(0).equals("v")) {
         hasValues = true;
         for (int i = 1; i < lines.fields(); i++) {

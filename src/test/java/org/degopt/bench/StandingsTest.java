@@ -132,11 +132,11 @@ class StandingsTest {
   @Test
   void everyBuiltInSuiteBuildsItsInstances() {
     for (String name : Suite.BUILT_IN) {
-      assertThat(Suite.read(name).benchmarks())
+      assertThat(Suite.read(name).instances())
           .isNotEmpty()
           .allMatch(
-              benchmark ->
-                  SuiteInstance.read(benchmark.host(), benchmark.objective()).host().size() > 0);
+              instance ->
+                  SuiteInstance.read(instance.host(), instance.objective()).host().size() > 0);
     }
   }
 
@@ -149,7 +149,7 @@ class StandingsTest {
                     String.join(" ", row[0], row[1], row[5], row[6], Cli.words(row[4]).toString()))
             .toList();
     assertThat(
-            Suite.read("testdata/public-cases.json").benchmarks().stream()
+            Suite.read("testdata/public-cases.json").instances().stream()
                 .map(
                     b ->
                         b.name()

@@ -61,7 +61,7 @@ class ExpressionTest {
         "1/-3 < 0; 1"
       })
   void evaluatesExactly(String text, BigDecimal expected) {
-    assertThat(Expression.parse(text).at(new Expression.Point(3, 5, 10, 7, 8)))
+    assertThat(Expression.parse(text).at(new Expression.Variables(3, 5, 10, 7, 8)))
         .isEqualByComparingTo(expected);
   }
 
@@ -85,7 +85,7 @@ class ExpressionTest {
         "abs(1,2); expected ')'"
       })
   void namesWhatIsWrong(String text, String cause) {
-    assertThatThrownBy(() -> Expression.parse(text).at(new Expression.Point(3, 5, 10, 7, 8)))
+    assertThatThrownBy(() -> Expression.parse(text).at(new Expression.Variables(3, 5, 10, 7, 8)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
   }
@@ -96,7 +96,8 @@ class ExpressionTest {
         .hasMessageContaining("nested more than");
     assertThatThrownBy(() -> Expression.parse("d+".repeat(50_000) + "d"))
         .hasMessageContaining("at most");
-    assertThat(Expression.parse("d+".repeat(2400) + "d").at(new Expression.Point(1, 0, 0, 0, 0)))
+    assertThat(
+            Expression.parse("d+".repeat(2400) + "d").at(new Expression.Variables(1, 0, 0, 0, 0)))
         .isEqualByComparingTo("2401");
   }
 
@@ -115,7 +116,7 @@ class ExpressionTest {
               x + "/7", theirs.divide(new Apfloat(7)))
           .forEach(
               (text, expected) ->
-                  assertThat(Expression.parse(text).at(new Expression.Point(0, 0, 0, 0, 0)))
+                  assertThat(Expression.parse(text).at(new Expression.Variables(0, 0, 0, 0, 0)))
                       .as(text)
                       .isEqualByComparingTo(
                           new BigDecimal(expected.toString()).round(new MathContext(45))));

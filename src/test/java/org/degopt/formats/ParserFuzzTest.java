@@ -45,7 +45,7 @@ public class ParserFuzzTest {
     String text = new String(data, 1, data.length - 1, UTF_8);
     try {
       switch (choice) {
-        case -5 -> Expression.parse(text).at(new Expression.Point(2, 3, 5, 1, 5));
+        case -5 -> Expression.parse(text).at(new Expression.Variables(2, 3, 5, 1, 5));
         case -4 -> IntegerSet.parse(text);
         case -3 -> {
           if (data[0] < 0) {

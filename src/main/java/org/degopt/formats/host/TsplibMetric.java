@@ -28,7 +28,7 @@ enum TsplibMetric {
   private static final double MAX_EXACT = 0x1p53;
 
   /** A point of the plane has z = 0. */
-  record Point(double x, double y, double z) {}
+  record Site(double x, double y, double z) {}
 
   private final int dimensions;
 
@@ -53,7 +53,7 @@ enum TsplibMetric {
     return dimensions;
   }
 
-  long distance(Point a, Point b) {
+  long distance(Site a, Site b) {
     double x = Math.abs(a.x - b.x);
     double y = Math.abs(a.y - b.y);
     double z = Math.abs(a.z - b.z);
@@ -86,7 +86,7 @@ enum TsplibMetric {
     return Math.min(degrees, Math.abs(degrees - 360));
   }
 
-  private static double arc(Point a, Point b) {
+  private static double arc(Site a, Site b) {
     double q1 = StrictMath.cos(radians(a.y) - radians(b.y));
     double q2 = StrictMath.cos(radians(a.x) - radians(b.x));
     double q3 = StrictMath.cos(radians(a.x) + radians(b.x));

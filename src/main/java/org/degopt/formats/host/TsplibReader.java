@@ -27,7 +27,7 @@ final class TsplibReader {
   private final Lines lines;
   private final Entries entries;
   private final Map<String, String> header = new HashMap<>();
-  private final List<TsplibMetric.Point> points = new ArrayList<>();
+  private final List<TsplibMetric.Site> points = new ArrayList<>();
   private @Nullable TsplibMatrix matrix;
 
   /** The two ends of each edge in turn, if the file lists its edges. */
@@ -113,15 +113,15 @@ final class TsplibReader {
   private void readPoints() {
     int dimensions = metric().dimensions();
     int order = order();
-    Map<Integer, TsplibMetric.Point> byVertex = new HashMap<>();
+    Map<Integer, TsplibMetric.Site> byVertex = new HashMap<>();
     for (; isNumbers(); advance()) {
       if (lines.fields() != dimensions + 1) {
         throw new InputException(
             "expected a vertex and %s coordinates, found %s"
                 .formatted(dimensions, Quoting.excerpt(lines.text())));
       }
-      TsplibMetric.Point point =
-          new TsplibMetric.Point(coordinate(1), coordinate(2), dimensions > 2 ? coordinate(3) : 0);
+      TsplibMetric.Site point =
+          new TsplibMetric.Site(coordinate(1), coordinate(2), dimensions > 2 ? coordinate(3) : 0);
       if (byVertex.put(lines.vertex(0, order), point) != null) {
         throw new InputException("vertex " + lines.field(0) + " has coordinates twice");
       }

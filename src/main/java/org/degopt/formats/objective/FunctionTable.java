@@ -113,7 +113,7 @@ final class FunctionTable {
         seen.set(v);
         Expression f = entry.expression;
         if (f != null) {
-          builder.valueAt(vertex, (d, h) -> f.at(new Expression.Point(d, h, n, 0, n)));
+          builder.valueAt(vertex, (d, h) -> f.at(new Expression.Variables(d, h, n, 0, n)));
         }
         if (!entry.values.isEmpty()) {
           builder.valueAt(vertex, valuation(entry.values, entry.place + "vertex " + vertex));

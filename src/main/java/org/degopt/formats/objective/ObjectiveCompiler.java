@@ -157,8 +157,8 @@ record ObjectiveCompiler(Objective objective, Consumer<String> notes) {
                 + s
                 + "; write s for that, as in r==s");
       }
-      Valuation plain = (d, h) -> f.at(new Expression.Point(d, h, n, 0, s));
-      RankedValuation ranked = (d, r) -> f.at(new Expression.Point(d, 0, n, r, s));
+      Valuation plain = (d, h) -> f.at(new Expression.Variables(d, h, n, 0, s));
+      RankedValuation ranked = (d, r) -> f.at(new Expression.Variables(d, 0, n, r, s));
       if (f.uses("r") && left) {
         underway.builder.rankedF(ranked);
       } else if (f.uses("r")) {

@@ -9,7 +9,7 @@ import org.degopt.graph.Graph;
 /**
  * A subgraph on its way to the degrees that its vertices want, with the duals that show it to be
  * the best one that has its present degrees. No edge and no change of a wanted degree has negative
- * slack. Duals are in half the relaxation's units, so they start even.
+ * slack. MatchingProof are in half the relaxation's units, so they start even.
  */
 final class Factor {
   static final long NEVER = Long.MAX_VALUE / 2;

@@ -66,7 +66,9 @@ public final class Matching {
 
   /** Returns the proof that the chosen edges are best if it is solved, and else of the conflict. */
   public Proof proof() {
-    return isSolved() ? Duals.ofOptimum(factor, relaxation) : Duals.ofConflict(factor);
+    return isSolved()
+        ? MatchingProof.ofOptimum(factor, relaxation)
+        : MatchingProof.ofConflict(factor);
   }
 
   private void run(Search search) {

@@ -18,7 +18,6 @@ class PublicFilesTest {
   @Test
   void everyFileHasItsPublishedSize() throws IOException {
     for (String[] row : Outside.sharedTable("files.tsv")) {
-
       try (HostReader reader =
           HostReader.open(
               Outside.shared(row[0]).toString(),

@@ -128,7 +128,6 @@ class AutoTest {
 
   @Test
   void pricesProveConcaveOptimaOnBipartiteHosts() {
-
     for (int seed = 0; seed < 90; seed++) {
       InstanceBuilder builder =
           seed < 45

@@ -22,7 +22,7 @@ public final class PathRepair {
     seen = new boolean[graph.order()];
   }
 
-  /** PathRepair what it can in about so many steps. */
+  /** Repairs what it can in about so many steps. */
   public static void run(WorkingSubgraph state, long steps) {
     PathRepair repairs = new PathRepair(state);
     long left = steps;

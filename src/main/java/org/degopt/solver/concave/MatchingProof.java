@@ -12,14 +12,14 @@ import org.degopt.proof.Proof;
 import org.degopt.solver.IntList;
 
 /** Writes the state in which a {@link Matching} ended as a proof. */
-final class Duals {
+final class MatchingProof {
   private final Factor factor;
   private final int n;
   private final List<Proof.Cut> cuts = new ArrayList<>();
 
   private record Pending(Blossom cycle, int parent) {}
 
-  private Duals(Factor factor, ToLongFunction<Blossom> dual) {
+  private MatchingProof(Factor factor, ToLongFunction<Blossom> dual) {
     this.factor = factor;
     n = factor.graph.order();
     List<Pending> outerFirst = new ArrayList<>();
@@ -52,13 +52,14 @@ final class Duals {
   /** Returns the proof that no subgraph beats a factor with no needs, at its price on edges. */
   static Proof ofOptimum(Factor factor, Relaxation relaxation) {
     ToLongFunction<Blossom> dual = blossom -> blossom.dual(0);
-    return new Duals(factor, dual).prices(2 * relaxation.unit(), dual, 2 * relaxation.edgePrice());
+    return new MatchingProof(factor, dual)
+        .prices(2 * relaxation.unit(), dual, 2 * relaxation.edgePrice());
   }
 
   /** Returns the proof that trees which cannot grow will never meet their needs. */
   static Proof ofConflict(Factor factor) {
     ToLongFunction<Blossom> rate = blossom -> blossom.label;
-    return new Proof.Impossible(new Duals(factor, rate).prices(1, rate, 0));
+    return new Proof.Impossible(new MatchingProof(factor, rate).prices(1, rate, 0));
   }
 
   /**
