@@ -79,7 +79,7 @@ final class RegionMap {
   }
 
   /** Returns the region of a vertex, which is a new one if it had none. */
-  Region claim(int v) {
+  Region around(int v) {
     Region region = regionOf[v];
     if (region == null) {
       region = new Region();

@@ -137,12 +137,12 @@ public final class Regions {
   private void coverLosses() {
     for (int v = 0; v < graph.order(); v++) {
       if (state.lossAt(v) > 0) {
-        map.claim(v);
+        map.around(v);
       }
     }
     for (int e = 0; e < graph.size(); e++) {
       if (state.edgeLoss(e) > 0) {
-        map.take(map.claim(graph.tail(e)), graph.head(e));
+        map.take(map.around(graph.tail(e)), graph.head(e));
       }
     }
     map.enqueueAll();
