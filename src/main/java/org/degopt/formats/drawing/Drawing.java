@@ -98,7 +98,7 @@ public final class Drawing {
     boolean needsEdges = !host.isComplete() || !GivenPlaces.suffice(host);
     if (host.order() > Positions.MAX_VERTICES || (needsEdges && host.size() > MAX_EDGES)) {
       throw new InputException(
-          "--draw takes at most %d vertices and %d edges; save the subgraph with --out FILE.graphml for another viewer"
+          "--draw takes at most %s vertices and %s edges; save the subgraph with --out FILE.graphml for another viewer"
               .formatted(Positions.MAX_VERTICES, MAX_EDGES));
     }
   }
@@ -229,7 +229,7 @@ public final class Drawing {
                   degrees[v] > 0 ? CHOSEN : "#aaa"));
     } else {
       svg.append(
-          "<circle cx='%s' cy='%s' r='%s' fill='%s'><title>%s: degree %d</title></circle>\n"
+          "<circle cx='%s' cy='%s' r='%s' fill='%s'><title>%s: degree %s</title></circle>\n"
               .formatted(
                   number(x[v]),
                   number(y[v]),
@@ -255,7 +255,7 @@ public final class Drawing {
       IntSummaryStatistics range = band.getValue();
       String label = range.getMin() + (range.getMax() > range.getMin() ? "–" + range.getMax() : "");
       svg.append(
-          "<circle cx='%d' cy='%s' r='7' fill='%s' stroke='#333'/><text x='%d' y='%s'>%s</text>\n"
+          "<circle cx='%s' cy='%s' r='7' fill='%s' stroke='#333'/><text x='%s' y='%s'>%s</text>\n"
               .formatted(at, number(height), band.getKey(), at + 12, number(height + 4), label));
       at += 34 + 7 * label.length();
     }
