@@ -36,7 +36,7 @@ class ManualIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/recipes.md", "docs/theorems.md"})
+  @ValueSource(strings = {"README.md", "docs/recipes.md", "docs/polytopes.md"})
   void commandsPrintWhatIsShown(String page) throws Exception {
     Outside.require("sh");
     Files.createSymbolicLink(folder.resolve("degopt"), Launcher.SCRIPT);
