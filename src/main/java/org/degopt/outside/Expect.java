@@ -29,7 +29,7 @@ final class Expect {
   static Matcher here(Lines lines, Pattern shape, String what) {
     Matcher parts = shape.matcher(lines.text());
     if (!parts.matches()) {
-      throw new InputException("expected " + what + ", found " + Quoting.excerpt(lines.text()));
+      throw lines.unexpected(what);
     }
     return parts;
   }

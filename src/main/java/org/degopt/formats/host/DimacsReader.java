@@ -3,7 +3,6 @@ package org.degopt.formats.host;
 import java.util.BitSet;
 import org.degopt.formats.text.Heap;
 import org.degopt.formats.text.Lines;
-import org.degopt.formats.text.Quoting;
 import org.degopt.formats.text.Source;
 import org.degopt.graph.InputException;
 import org.degopt.graph.Names;
@@ -27,9 +26,7 @@ final class DimacsReader {
               + " edges");
     }
     if (lines.fields() != 4 || lines.field(1).matches("cnf|wcnf|hs|htd|ocr")) {
-      throw new InputException(
-          "expected a graph's header, 'p edge VERTICES EDGES', found "
-              + Quoting.excerpt(lines.text()));
+      throw lines.unexpected("a graph's header, 'p edge VERTICES EDGES'");
     }
     String problem = lines.field(1);
     long order = lines.count(2, "the number of vertices");
@@ -61,12 +58,11 @@ final class DimacsReader {
       entries.edge(
           lines.vertex(from, order), lines.vertex(from + 1, order), lines.optionalField(from + 2));
       if (lines.fields() > from + 3) {
-        throw new InputException(
-            problem.equals("min")
-                ? "this is a DIMACS minimum-cost flow problem, which is not read, since its arcs"
-                    + " have bounds as well as costs"
-                : "expected two vertices and at most a weight, found "
-                    + Quoting.excerpt(lines.text()));
+        throw problem.equals("min")
+            ? new InputException(
+                "this is a DIMACS minimum-cost flow problem, which is not read, since its arcs"
+                    + " have bounds as well as costs")
+            : lines.unexpected("two vertices and at most a weight");
       }
     }
     entries.requireListed(declared);

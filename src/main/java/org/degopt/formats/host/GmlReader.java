@@ -29,7 +29,7 @@ final class GmlReader {
       if (!key.equalsIgnoreCase("graph")) {
         reader.remark(key);
       } else if (++graphs > 1) {
-        throw new InputException("it holds several graphs; save each in a file of its own");
+        throw Network.severalGraphs();
       } else {
         reader.list(reader::member);
       }

@@ -6,7 +6,6 @@ import java.util.regex.Pattern;
 import org.degopt.formats.text.Heap;
 import org.degopt.formats.text.Lines;
 import org.degopt.formats.text.Numbers;
-import org.degopt.formats.text.Quoting;
 import org.degopt.formats.text.Source;
 import org.degopt.graph.InputException;
 import org.degopt.graph.Names;
@@ -105,8 +104,7 @@ final class MatrixMarketReader {
 
   private boolean isZero(int from) {
     if (lines.fields() != from + values) {
-      throw new InputException(
-          "expected " + (from + values) + " numbers, found " + Quoting.excerpt(lines.text()));
+      throw lines.unexpected(from + values + " numbers");
     }
     boolean zero = values > 0;
     for (int i = from; i < from + values; i++) {

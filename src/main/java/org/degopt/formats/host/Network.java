@@ -45,6 +45,10 @@ final class Network {
     return new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   }
 
+  static InputException severalGraphs() {
+    return new InputException("it holds several graphs; save each in a file of its own");
+  }
+
   /** Returns whether the vertices so far are few enough for their places to be kept. */
   boolean wantsPositions() {
     return entries.positions().wants(0);

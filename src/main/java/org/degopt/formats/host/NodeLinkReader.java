@@ -107,7 +107,7 @@ final class NodeLinkReader {
       return graph;
     }
     if (inner.size() > 1) {
-      throw new InputException("it holds several graphs; save each in a file of its own");
+      throw Network.severalGraphs();
     }
     inner.get(0).directed |= graph.directed;
     return inner.get(0);

@@ -141,8 +141,7 @@ final class PajekReader {
         }
       }
       case "other" -> {}
-      default ->
-          throw new InputException("expected *Vertices, found " + Quoting.excerpt(lines.text()));
+      default -> throw lines.unexpected("*Vertices");
     }
   }
 

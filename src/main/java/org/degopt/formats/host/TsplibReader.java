@@ -56,11 +56,9 @@ final class TsplibReader {
   /** Reads a line of the header, or a whole section. */
   private void part() {
     if (isNumbers()) {
-      throw new InputException(
-          ends != null
-              ? "more follows the -1 that closes the edges"
-              : "expected a keyword such as NODE_COORD_SECTION, found "
-                  + Quoting.excerpt(lines.text()));
+      throw ends != null
+          ? new InputException("more follows the -1 that closes the edges")
+          : lines.unexpected("a keyword such as NODE_COORD_SECTION");
     }
     String[] parts = lines.text().toUpperCase(Locale.ROOT).split("\\s*:\\s*|\\s+", 3);
     String key = parts[0];
@@ -116,9 +114,7 @@ final class TsplibReader {
     Map<Integer, TsplibMetric.Site> byVertex = new HashMap<>();
     for (; isNumbers(); advance()) {
       if (lines.fields() != dimensions + 1) {
-        throw new InputException(
-            "expected a vertex and %s coordinates, found %s"
-                .formatted(dimensions, Quoting.excerpt(lines.text())));
+        throw lines.unexpected("a vertex and " + dimensions + " coordinates");
       }
       TsplibMetric.Site point =
           new TsplibMetric.Site(coordinate(1), coordinate(2), dimensions > 2 ? coordinate(3) : 0);
@@ -204,7 +200,7 @@ final class TsplibReader {
         }
       }
       if (from >= 0 && !lists) {
-        throw new InputException("expected two vertices, found " + Quoting.excerpt(lines.text()));
+        throw lines.unexpected("two vertices");
       }
     }
     throw new InputException("the file ends before the -1 that closes the edges; it is cut short");

@@ -79,7 +79,7 @@ final class XmlReader {
     switch (xml.tag()) {
       case "graph" -> {
         if (open.isEmpty() && ++graphs > 1) {
-          throw new InputException("it holds several graphs; save each in a file of its own");
+          throw Network.severalGraphs();
         }
         directed.push(
             "directed".equals(xml.attribute("edgedefault"))

@@ -68,6 +68,11 @@ public final class Lines {
     return fields == 0 ? "" : text.substring(edges[0], edges[2 * fields - 1]);
   }
 
+  /** Returns the error for a current line that is not what is described. */
+  public InputException unexpected(String expected) {
+    return new InputException("expected " + expected + ", found " + Quoting.excerpt(text()));
+  }
+
   public int fields() {
     return fields;
   }
