@@ -13,17 +13,21 @@ import org.degopt.graph.Host;
 import org.degopt.graph.InputException;
 import org.degopt.graph.Subgraph;
 import org.degopt.polytope.Budget;
+import org.degopt.polytope.Facets;
 import org.degopt.polytope.Listing;
 import org.degopt.polytope.ListingWriter;
 import org.degopt.polytope.Point;
 import org.degopt.polytope.Polytope;
+import org.degopt.polytope.Restriction;
+import org.degopt.polytope.Row;
 import org.degopt.polytope.Space;
+import org.degopt.problem.IntegerSet;
 import org.degopt.problem.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The convex hull of the degree enumerators, or the degree sequences, of a host's spanning
- * subgraphs. It is immutable.
+ * subgraphs, or of those with permitted degrees and numbers of edges. It is immutable.
  */
 public final class DegreePolytope {
   /**
@@ -70,7 +74,7 @@ public final class DegreePolytope {
     return IntStream.range(0, listing.space().length()).mapToObj(listing.space()::label).toList();
   }
 
-  /** Returns the dimension. */
+  /** Returns the dimension, which is -1 if no subgraph is permitted. */
   public int dimension() {
     return listing.dimension();
   }
@@ -98,9 +102,42 @@ public final class DegreePolytope {
         .toList();
   }
 
-  /** Writes the polytope as matrix, json, csv or ext. */
+  /**
+   * Returns independent equations that define the affine hull. A row [b, a0, a1, …] of coprime
+   * integers says b + a·x = 0. The empty polytope has the one equation 1 = 0.
+   *
+   * @throws IllegalStateException unless {@link Builder#facets} was called
+   */
+  public List<List<BigInteger>> equations() {
+    return computedFacets().equations().stream().map(Row::entries).toList();
+  }
+
+  /**
+   * Returns a row for each facet, as {@link #equations} does, that says b + a·x ≥ 0.
+   *
+   * @throws IllegalStateException unless {@link Builder#facets} was called
+   */
+  public List<List<BigInteger>> facets() {
+    return computedFacets().inequalities().stream().map(Row::entries).toList();
+  }
+
+  /** Writes the polytope as matrix, json, csv, ext or, if it has its facets, ine. */
   public void write(String format, Writer out) throws IOException {
-    writer.write(Spelling.constant(ListingWriter.Layout.values(), format, "the format"), out);
+    write(format, out, ListingWriter.PAGE_WIDTH);
+  }
+
+  /** Writes the polytope, and lays the matrix format out for lines of so many characters. */
+  public void write(String format, Writer out, int width) throws IOException {
+    writer.write(
+        Spelling.constant(ListingWriter.Layout.values(), format, "the format"), width, out);
+  }
+
+  private Facets computedFacets() {
+    Facets facets = writer.facets();
+    if (facets == null) {
+      throw new IllegalStateException("the facets were not computed; call facets() on the builder");
+    }
+    return facets;
   }
 
   private static List<Integer> list(Point point) {
@@ -114,6 +151,8 @@ public final class DegreePolytope {
     private boolean closedForm;
     private boolean certificates;
     private boolean combinations;
+    private boolean facets;
+    private Restriction restriction = Restriction.NONE;
     private volatile @Nullable Budget budget;
 
     private Builder(Host host) {
@@ -123,6 +162,34 @@ public final class DegreePolytope {
     /** Works on degree sequences instead of enumerators. */
     public Builder sequences() {
       sequences = true;
+      return this;
+    }
+
+    /** Counts only the subgraphs that have these degrees. */
+    public Builder allow(IntegerSet degrees) {
+      return restrict(degrees, degrees, IntegerSet.ALL);
+    }
+
+    /** Counts only the subgraphs that have these degrees on the left side. */
+    public Builder allowLeft(IntegerSet degrees) {
+      requireSides();
+      return restrict(degrees, IntegerSet.ALL, IntegerSet.ALL);
+    }
+
+    /** Counts only the subgraphs that have these degrees on the right side. */
+    public Builder allowRight(IntegerSet degrees) {
+      requireSides();
+      return restrict(IntegerSet.ALL, degrees, IntegerSet.ALL);
+    }
+
+    /** Counts only the subgraphs that have these numbers of edges. */
+    public Builder edges(IntegerSet counts) {
+      return restrict(IntegerSet.ALL, IntegerSet.ALL, counts);
+    }
+
+    /** Has the equations and the facets computed too. */
+    public Builder facets() {
+      facets = true;
       return this;
     }
 
@@ -161,21 +228,36 @@ public final class DegreePolytope {
             "--closed-form only lists the vertices; leave it out for --sequences, --certificates or"
                 + " --combinations");
       }
-      return new DegreePolytope(
-          new ListingWriter(
-              closedForm ? Listing.closedForm(host) : enumerate(settings),
-              certificates,
-              combinations));
-    }
-
-    private Listing enumerate(Settings settings) {
+      if (closedForm && !restriction.equals(Restriction.NONE)) {
+        throw new InputException(
+            "the paper's closed forms are for all subgraphs; leave out --closed-form to restrict"
+                + " the degrees or the number of edges");
+      }
       Budget limits = new Budget(settings);
       budget = limits;
       try {
-        return Listing.of(
-            Polytope.of(sequences ? Space.ofSequences(host) : Space.ofEnumerators(host), limits));
+        Listing listing = closedForm ? Listing.closedForm(host) : enumerate(limits);
+        return new DegreePolytope(
+            new ListingWriter(
+                listing, facets ? Facets.of(listing, limits) : null, certificates, combinations));
       } catch (Budget.OutOfReach e) {
         throw new OutOfReachException(e);
+      }
+    }
+
+    private Listing enumerate(Budget limits) {
+      Space space = sequences ? Space.ofSequences(host) : Space.ofEnumerators(host);
+      return Listing.of(Polytope.of(space.restrictedTo(restriction), limits));
+    }
+
+    private Builder restrict(IntegerSet left, IntegerSet right, IntegerSet edges) {
+      restriction = restriction.and(new Restriction(left, right, edges));
+      return this;
+    }
+
+    private void requireSides() {
+      if (!host.hasSides()) {
+        throw new InputException("the host has no left and right side");
       }
     }
   }

@@ -14,7 +14,9 @@ public final class Budget {
     }
   }
 
-  private static final long MAX_POINTS = 5_000_000;
+  private static final int MAX_ORDER = 1000;
+  private static final long MAX_VECTORS = 5_000_000;
+  private static final String SMALLER = "take a smaller host, or restrict it by --allow or --edges";
 
   private final Search search;
   private volatile String stage = "starting";
@@ -32,28 +34,57 @@ public final class Budget {
 
   /** Records progress, where the stage has one %d, and stops if time is up. */
   void reach(String newStage, long newCount) {
-    if (newCount % 256 == 0) {
-      stage = newStage;
-      count = newCount;
-      if (search.isOver()) {
-        throw new OutOfReach(
-            (search.cancelled().getAsBoolean() ? "interrupted" : "the time limit passed")
-                + " at: "
-                + status()
-                + "; raise --time-limit, or take a smaller host");
-      }
+    stage = newStage;
+    count = newCount;
+    check();
+  }
+
+  /** Stops if time is up. */
+  void check() {
+    if (search.isOver()) {
+      throw new OutOfReach(
+          search.cancelled().getAsBoolean()
+              ? "interrupted at: " + status()
+              : "the time limit passed at: " + status() + "; raise --time-limit, " + SMALLER);
     }
   }
 
-  /** Stops unless so many vectors of this length fit in memory. */
-  static void hold(long vectors, int length) {
-    long most = Math.min(MAX_POINTS, Runtime.getRuntime().maxMemory() / 3 / (160 + 4L * length));
-    if (vectors > most) {
+  /** Stops if a host has too many vertices. */
+  static void holdOrder(int order) {
+    if (order > MAX_ORDER) {
+      throw new OutOfReach(
+          "the host is out of reach: it has more than "
+              + MAX_ORDER
+              + " vertices; --closed-form alone lists the vertices for K_n, K_1,n and K_2,n");
+    }
+  }
+
+  /** Stops unless so many points of this length fit in memory. */
+  static void holdPoints(long points, int length) {
+    long most = fitting(160 + 4L * length);
+    if (points > most) {
       throw new OutOfReach(
           "the host is out of reach: it needs more than "
               + most
-              + " vectors in memory; take a smaller host, or --closed-form for K_n, K_1,n and"
-              + " K_2,n");
+              + " vectors in memory; "
+              + SMALLER
+              + "; --closed-form alone lists the vertices for K_n, K_1,n and K_2,n");
     }
+  }
+
+  /** Stops unless so many facets fit in memory, each with its row and its set of vertices. */
+  static void holdFacets(long facets, int length, int vertices) {
+    long most = fitting(160 + 72L * length + vertices / Byte.SIZE);
+    if (facets > most) {
+      throw new OutOfReach(
+          "the facets are out of reach: they need more than "
+              + most
+              + " inequalities in memory; leave out --facets, "
+              + SMALLER);
+    }
+  }
+
+  private static long fitting(long bytesEach) {
+    return Math.min(MAX_VECTORS, Runtime.getRuntime().maxMemory() / 3 / bytesEach);
   }
 }

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Enumerates the points of any host by deciding one edge after another, and keeping one subgraph
  * for each distinct state. A state is the point of the vertices whose edges are all decided, then
- * the degrees of the others. Vertices are finished in an order that keeps few of them open.
+ * the degrees of the others. Vertices are finished in an order that keeps few of them open. A state
+ * is dropped as soon as its {@link Outlook} rules it out.
  */
 final class FrontierEnumeration {
   /** A subgraph as a list of edges that shares its tail with others. */
@@ -27,6 +28,7 @@ final class FrontierEnumeration {
   private final Space space;
   private final Graph graph;
   private final Budget budget;
+  private final Outlook outlook;
   private final BitSet finished = new BitSet();
   private final BitSet touched = new BitSet();
   private Map<Point, Chosen> states = new LinkedHashMap<>();
@@ -35,6 +37,7 @@ final class FrontierEnumeration {
     this.space = space;
     this.budget = budget;
     graph = space.host().graph();
+    outlook = new Outlook(space);
   }
 
   static Points enumerate(Space space, Budget budget) {
@@ -42,8 +45,11 @@ final class FrontierEnumeration {
   }
 
   private Points run() {
-    states.put(Point.of(new int[space.length() + graph.order()]), NONE);
-    for (int done = 0; done < graph.order(); done++) {
+    Point start = Point.of(new int[space.length() + graph.order()]);
+    if (outlook.admits(start, finished)) {
+      states.put(start, NONE);
+    }
+    for (int done = 0; done < graph.order() && !states.isEmpty(); done++) {
       int v = next();
       String stage = done + " of " + graph.order() + " vertices swept, %d states";
       for (int i = 0; i < graph.degree(v); i++) {
@@ -81,14 +87,24 @@ final class FrontierEnumeration {
   }
 
   private void decide(int edge, String stage) {
+    outlook.decide(edge);
     Map<Point, Chosen> next = new LinkedHashMap<>(states);
+    next.keySet()
+        .removeIf(
+            state -> {
+              budget.check();
+              return !outlook.admits(state, finished);
+            });
     states.forEach(
         (state, chosen) -> {
           int[] x = state.toArray();
           x[space.length() + graph.tail(edge)]++;
           x[space.length() + graph.head(edge)]++;
-          next.putIfAbsent(Point.of(x), new Chosen(edge, chosen));
-          Budget.hold(next.size(), x.length);
+          Point with = Point.of(x);
+          if (outlook.admits(with, finished)) {
+            next.putIfAbsent(with, new Chosen(edge, chosen));
+          }
+          Budget.holdPoints(next.size(), x.length);
           budget.reach(stage, next.size());
         });
     states = next;

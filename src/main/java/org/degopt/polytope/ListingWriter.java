@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -19,94 +18,49 @@ import org.degopt.formats.text.Json;
 import org.degopt.formats.text.Quoting;
 import org.degopt.formats.text.Table;
 import org.degopt.graph.Host;
+import org.degopt.graph.InputException;
 import org.degopt.graph.Subgraph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a polytope.
  *
+ * @param facets its equations and facets, if they were computed
  * @param certificates whether text shows each vertex's subgraph and objective; JSON and CSV always
  *     do
  * @param others whether to add the points that are not vertices, with their combinations where the
  *     format has room
  */
-public record ListingWriter(Listing listing, boolean certificates, boolean others) {
-  private static final int PAGE_WIDTH = 100;
+public record ListingWriter(
+    Listing listing, @Nullable Facets facets, boolean certificates, boolean others) {
+  /** The width of text that goes to no window. */
+  public static final int PAGE_WIDTH = 100;
 
   /** The formats. */
   public enum Layout {
-    /** A column for each vertex, as in the paper. */
+    /** Text, with a column for each vertex as in the paper if there is room. */
     MATRIX,
     JSON,
     CSV,
     /** The V-representation that lrs and cdd read. */
-    EXT
+    EXT,
+    /** The H-representation that they read. */
+    INE;
+
+    /** Returns whether it has a place for the facets. */
+    public boolean showsFacets() {
+      return this != CSV && this != EXT;
+    }
   }
 
-  public void write(Layout layout, Writer out) throws IOException {
+  /** Writes it. The width matters to text alone. */
+  public void write(Layout layout, int width, Writer out) throws IOException {
     switch (layout) {
-      case MATRIX -> writeText(out);
+      case MATRIX -> new ListingText(this, width).write(out);
       case JSON -> json().writeLine(out);
       case CSV -> writeCsv(out);
       case EXT -> writeExt(out);
-    }
-  }
-
-  private void writeText(Writer out) throws IOException {
-    Space space = listing.space();
-    String points =
-        listing.pointCount() == null
-            ? ""
-            : listing.pointCount()
-                + (space.sequences()
-                    ? " degree sequences, "
-                    : space.host().hasSides() ? " bi-enumerators, " : " enumerators, ");
-    out.write(
-        points + listing.vertexCount() + " vertices, dimension " + listing.dimension() + "\n");
-    int width = Integer.toString(space.host().order()).length() + 1;
-    List<Point> block = new ArrayList<>();
-    for (Iterator<Point> vertices = listing.vertices().get().iterator(); vertices.hasNext(); ) {
-      block.add(vertices.next());
-      if (!vertices.hasNext() || (block.size() + 3) * width > PAGE_WIDTH) {
-        writeBlock(block, width, out);
-        block.clear();
-      }
-    }
-    Polytope polytope = listing.computed();
-    if (polytope != null && certificates) {
-      for (Polytope.Vertex vertex : polytope.vertices()) {
-        out.write(
-            "\n"
-                + vertex.point()
-                + "\n  objective "
-                + csv(vertex.objective())
-                + "\n  subgraph  "
-                + Quoting.printable(edges(vertex.witness()))
-                + "\n");
-      }
-    }
-    if (polytope != null && others) {
-      out.write("\n");
-      for (Point point : listing.others().toList()) {
-        out.write(point + " = " + sum(polytope.combination(point)) + "\n");
-      }
-    }
-  }
-
-  private void writeBlock(List<Point> block, int width, Writer out) throws IOException {
-    Space space = listing.space();
-    int margin =
-        IntStream.range(0, space.length()).map(i -> space.label(i).length()).max().orElse(0) + 1;
-    out.write("\n");
-    for (int i = 0; i < space.length(); i++) {
-      if (i == space.leftLength()) {
-        out.write(" ".repeat(margin) + (" ".repeat(width - 1) + "⊕").repeat(block.size()) + "\n");
-      }
-      out.write(Quoting.printable(space.label(i)) + " ".repeat(margin - space.label(i).length()));
-      for (Point point : block) {
-        String entry = Integer.toString(point.at(i));
-        out.write(" ".repeat(width - entry.length()) + entry);
-      }
-      out.write("\n");
+      case INE -> writeIne(out);
     }
   }
 
@@ -122,6 +76,13 @@ public record ListingWriter(Listing listing, boolean certificates, boolean other
                 "vertices",
                 (Json.Streamed)
                     out -> listing.vertices().get().map(Point::toArray).forEachOrdered(out));
+    if (!listing.space().restriction().equals(Restriction.NONE)) {
+      json.put("restriction", restriction());
+    }
+    if (facets != null) {
+      json.put("equations", facets.equations().stream().map(Row::entries).toList())
+          .put("facets", facets.inequalities().stream().map(Row::entries).toList());
+    }
     Polytope polytope = listing.computed();
     if (polytope == null) {
       return json;
@@ -162,6 +123,17 @@ public record ListingWriter(Listing listing, boolean certificates, boolean other
                         }));
   }
 
+  private Json restriction() {
+    Restriction permitted = listing.space().restriction();
+    Json degrees =
+        listing.space().host().hasSides()
+            ? Json.object()
+                .put("allow_left", permitted.left().toString())
+                .put("allow_right", permitted.right().toString())
+            : Json.object().put("allow", permitted.left().toString());
+    return degrees.put("edges", permitted.edges().toString());
+  }
+
   private void writeCsv(Writer out) throws IOException {
     Space space = listing.space();
     Polytope polytope = listing.computed();
@@ -188,7 +160,8 @@ public record ListingWriter(Listing listing, boolean certificates, boolean other
               ""));
     }
     for (Point point : others ? listing.others().toList() : List.<Point>of()) {
-      Table.writeRow(out, row(point, "false", "", "", sum(polytope.combination(point))));
+      Table.writeRow(
+          out, row(point, "false", "", "", polytope.combination(point).spelled(Point::toString)));
     }
   }
 
@@ -210,6 +183,27 @@ public record ListingWriter(Listing listing, boolean certificates, boolean other
     out.write("end\n");
   }
 
+  private void writeIne(Writer out) throws IOException {
+    if (facets == null) {
+      throw new InputException("the format ine needs the facets, which were not asked for");
+    }
+    int equations = facets.equations().size();
+    out.write("degopt\nH-representation\n");
+    if (equations > 0) {
+      out.write(
+          IntStream.rangeClosed(1, equations)
+              .mapToObj(Integer::toString)
+              .collect(joining(" ", "linearity " + equations + " ", "\n")));
+    }
+    List<Row> rows =
+        Stream.concat(facets.equations().stream(), facets.inequalities().stream()).toList();
+    out.write("begin\n" + rows.size() + " " + (listing.space().length() + 1) + " integer\n");
+    for (Row row : rows) {
+      out.write(row.entries().stream().map(BigInteger::toString).collect(joining(" ", "", "\n")));
+    }
+    out.write("end\n");
+  }
+
   private static List<String> row(Point point, String... more) {
     return Stream.concat(
             Arrays.stream(point.toArray()).mapToObj(Integer::toString), Arrays.stream(more))
@@ -220,13 +214,7 @@ public record ListingWriter(Listing listing, boolean certificates, boolean other
     return numbers.stream().map(BigInteger::toString).collect(joining(","));
   }
 
-  private String edges(Subgraph subgraph) {
+  String edges(Subgraph subgraph) {
     return String.join(" ", Quoting.edges(listing.space().host().edges(subgraph)));
-  }
-
-  private static String sum(Membership.Combination combination) {
-    return combination.weights().entrySet().stream()
-        .map(part -> part.getValue() + "/" + combination.total() + " " + part.getKey())
-        .collect(joining(" + "));
   }
 }

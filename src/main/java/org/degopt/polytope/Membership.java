@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** A certificate that a point is, or is not, in the convex hull of others. */
 public sealed interface Membership {
@@ -16,6 +18,13 @@ public sealed interface Membership {
   record Combination(Map<Point, BigInteger> weights) implements Membership {
     public BigInteger total() {
       return weights.values().stream().reduce(BigInteger.ZERO, BigInteger::add);
+    }
+
+    /** Returns the sum, with each point spelled as given. */
+    String spelled(Function<Point, String> point) {
+      return weights.entrySet().stream()
+          .map(part -> part.getValue() + "/" + total() + " " + point.apply(part.getKey()))
+          .collect(Collectors.joining(" + "));
     }
 
     /** Returns whether this is a convex combination of other points that equals the given one. */

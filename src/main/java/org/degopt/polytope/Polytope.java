@@ -2,13 +2,11 @@ package org.degopt.polytope;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.degopt.graph.Subgraph;
 import org.degopt.polytope.Membership.Combination;
@@ -47,7 +45,7 @@ public final class Polytope {
     String stage = "%d of " + polytope.corners.size() + " vertices certified";
     for (Point corner : polytope.corners) {
       budget.reach(stage, polytope.vertices.size());
-      polytope.vertices.add(polytope.certify(corner));
+      polytope.vertices.add(polytope.certify(corner, budget));
     }
     return polytope;
   }
@@ -67,42 +65,18 @@ public final class Polytope {
 
   /** Returns a point that is no vertex as a checked combination of vertices. */
   public Combination combination(Point point) {
-    if (Simplex.decide(point, onFaceOf(point, corners)) instanceof Combination combination
+    if (Simplex.decide(point, onFaceOf(point, corners), () -> {}) instanceof Combination combination
         && combination.gives(point)) {
       return combination;
     }
     throw new IllegalStateException(point + " is no combination of the vertices");
   }
 
-  /** Returns the dimension, by Gaussian elimination on the vertices with a 1 appended. */
+  /** Returns the dimension, which is -1 if there is no point. */
   public int dimension() {
-    Map<Integer, BigInteger[]> byPivot = new TreeMap<>();
-    for (Point corner : corners) {
-      BigInteger[] row =
-          IntStream.concat(Arrays.stream(corner.toArray()), IntStream.of(1))
-              .mapToObj(BigInteger::valueOf)
-              .toArray(BigInteger[]::new);
-      byPivot.forEach(
-          (pivot, other) -> {
-            BigInteger factor = row[pivot];
-            if (factor.signum() != 0) {
-              Arrays.setAll(
-                  row, i -> row[i].multiply(other[pivot]).subtract(other[i].multiply(factor)));
-            }
-          });
-      BigInteger divisor = Arrays.stream(row).reduce(BigInteger.ZERO, BigInteger::gcd);
-      IntStream.range(0, row.length)
-          .filter(i -> row[i].signum() != 0)
-          .findFirst()
-          .ifPresent(
-              pivot ->
-                  byPivot.put(
-                      pivot,
-                      Arrays.stream(row)
-                          .map(entry -> entry.divide(divisor))
-                          .toArray(BigInteger[]::new)));
-    }
-    return byPivot.size() - 1;
+    Span span = new Span();
+    corners.forEach(corner -> span.add(Row.of(corner)));
+    return span.rank() - 1;
   }
 
   private void findCorners(Budget budget) {
@@ -112,7 +86,7 @@ public final class Polytope {
     for (Point point : points.all()) {
       budget.reach(stage, placed++);
       while (!known.contains(point)) {
-        Membership membership = Simplex.decide(point, onFaceOf(point, corners));
+        Membership membership = Simplex.decide(point, onFaceOf(point, corners), budget::check);
         if (membership instanceof Separation separation) {
           Point corner =
               onFaceOf(point, points.all()).stream()
@@ -133,10 +107,10 @@ public final class Polytope {
   }
 
   /** Separates a corner on its own face, and then charges enough for leaving that face. */
-  private Vertex certify(Point corner) {
+  private Vertex certify(Point corner, Budget budget) {
     List<Point> rivals = onFaceOf(corner, corners);
     rivals.remove(corner);
-    if (!(Simplex.decide(corner, rivals) instanceof Separation onFace)) {
+    if (!(Simplex.decide(corner, rivals, budget::check) instanceof Separation onFace)) {
       throw new IllegalStateException(corner + " is no vertex");
     }
     BigInteger score = corner.times(onFace.objective());

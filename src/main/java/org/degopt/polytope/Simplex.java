@@ -45,12 +45,14 @@ final class Simplex {
     }
   }
 
-  static Membership decide(Point target, List<Point> others) {
-    return new Simplex(target, others).run();
+  /** Runs the checkpoint before each pivot, so that it may stop the work by throwing. */
+  static Membership decide(Point target, List<Point> others, Runnable checkpoint) {
+    return new Simplex(target, others).run(checkpoint);
   }
 
-  private Membership run() {
+  private Membership run(Runnable checkpoint) {
     for (int pivots = 0; ; pivots++) {
+      checkpoint.run();
       BigInteger[] dual = dual();
       if (dual[rows].signum() == 0) {
         return combination();

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.degopt.graph.Host;
 import org.degopt.graph.InputException;
 import org.degopt.graph.Subgraph;
-import org.degopt.problem.Instance;
 import org.degopt.verify.Verifier;
 
 /**
@@ -17,8 +16,9 @@ import org.degopt.verify.Verifier;
  *
  * @param sequences whether the points are degree sequences instead
  * @param leftLength the number of coordinates before the right side's
+ * @param restriction which subgraphs count
  */
-public record Space(Host host, boolean sequences, int leftLength) {
+public record Space(Host host, boolean sequences, int leftLength, Restriction restriction) {
   public Space {
     if (host.hypergraph().isPresent()) {
       throw new InputException("polytopes are computed for graphs, and this host is a hypergraph");
@@ -27,20 +27,24 @@ public record Space(Host host, boolean sequences, int leftLength) {
 
   public static Space ofEnumerators(Host host) {
     int right = (int) IntStream.range(0, host.order()).filter(v -> !host.isLeft(v)).count();
-    return new Space(host, false, host.hasSides() ? right + 1 : host.order());
+    return new Space(host, false, host.hasSides() ? right + 1 : host.order(), Restriction.NONE);
   }
 
   public static Space ofSequences(Host host) {
-    return new Space(host, true, host.order());
+    return new Space(host, true, host.order(), Restriction.NONE);
+  }
+
+  public Space restrictedTo(Restriction other) {
+    return new Space(host, sequences, leftLength, other);
   }
 
   public int length() {
     return !sequences && host.hasSides() ? host.order() + 2 : host.order();
   }
 
-  /** Returns the point of a subgraph, after checking that it is one. */
+  /** Returns the point of a subgraph, after checking that it is one and that it counts. */
   public Point of(Subgraph subgraph) {
-    List<String> problems = Verifier.verify(Instance.on(host).build(), subgraph).problems();
+    List<String> problems = Verifier.verify(restriction.on(host), subgraph).problems();
     if (!problems.isEmpty()) {
       throw new InputException(problems.get(0));
     }
@@ -60,6 +64,30 @@ public record Space(Host host, boolean sequences, int leftLength) {
     return !host.hasSides() ? "e" + i : i < leftLength ? "a" + i : "c" + (i - leftLength);
   }
 
+  /** Returns what a point is called. */
+  String noun() {
+    return sequences ? "degree sequence" : host.hasSides() ? "bi-enumerator" : "enumerator";
+  }
+
+  /** Returns whether a coordinate speaks of the left side. Without sides, all do. */
+  boolean isLeft(int i) {
+    return sequences ? host.isLeft(i) : i < leftLength;
+  }
+
+  /** Returns what each unit of a coordinate adds to the sum of the degrees. */
+  int weight(int i) {
+    return sequences ? 1 : i < leftLength ? i : i - leftLength;
+  }
+
+  /** Returns the sum of the degrees that the coordinates count. */
+  int degreeSum(Point x) {
+    int sum = 0;
+    for (int i = 0; i < length(); i++) {
+      sum += weight(i) * x.at(i);
+    }
+    return sum;
+  }
+
   /** Adds a vertex of this degree to the coordinates. */
   void count(int[] x, int v, int degree) {
     if (sequences) {
@@ -69,11 +97,12 @@ public record Space(Host host, boolean sequences, int leftLength) {
     }
   }
 
-  /**
-   * Returns the degree of each vertex, giving the greatest ones to the first vertices of a side.
-   */
-  int[] degrees(Point enumerator) {
-    int[] x = enumerator.toArray();
+  /** Returns the degree of each vertex. Those of an enumerator descend along each side. */
+  int[] degrees(Point point) {
+    int[] x = point.toArray();
+    if (sequences) {
+      return x;
+    }
     int[] next = {leftLength - 1, x.length - 1};
     int[] degrees = new int[host.order()];
     for (int v = 0; v < degrees.length; v++) {
