@@ -57,6 +57,12 @@ public final class Point implements Comparable<Point> {
             || IntStream.range(0, x.length).allMatch(i -> x[i] == 0 || other.x[i] != 0));
   }
 
+  /** Returns whether this is halfway between two different points. */
+  boolean isMidpointOf(Point one, Point other) {
+    return !one.equals(other)
+        && IntStream.range(0, x.length).allMatch(i -> 2 * x[i] == one.x[i] + other.x[i]);
+  }
+
   /** Returns the exact inner product. */
   public BigInteger times(List<BigInteger> objective) {
     BigInteger sum = BigInteger.ZERO;

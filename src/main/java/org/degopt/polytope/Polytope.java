@@ -19,7 +19,8 @@ import org.degopt.polytope.Membership.Separation;
  *
  * <p>The search is Clarkson's. A point outside the hull of the vertices known so far gives an
  * objective whose lexicographically greatest maximizer is a new vertex. No coordinate is negative,
- * so each test needs only the face on which the point's zeros are zero.
+ * so each test needs only the face on which the point's zeros are zero. Points often come in evenly
+ * spaced runs, and one that lies halfway between its neighbours needs no test.
  */
 public final class Polytope {
   /** A vertex, a subgraph that has it, and an integer objective that it alone maximizes. */
@@ -81,15 +82,19 @@ public final class Polytope {
 
   private void findCorners(Budget budget) {
     Set<Point> known = new HashSet<>();
-    String stage = "%d of " + points.all().size() + " points placed";
-    int placed = 0;
-    for (Point point : points.all()) {
-      budget.reach(stage, placed++);
+    List<Point> all = points.all();
+    String stage = "%d of " + all.size() + " points placed";
+    for (int i = 0; i < all.size(); i++) {
+      budget.reach(stage, i);
+      Point point = all.get(i);
+      if (i > 0 && i + 1 < all.size() && point.isMidpointOf(all.get(i - 1), all.get(i + 1))) {
+        continue;
+      }
       while (!known.contains(point)) {
         Membership membership = Simplex.decide(point, onFaceOf(point, corners), budget::check);
         if (membership instanceof Separation separation) {
           Point corner =
-              onFaceOf(point, points.all()).stream()
+              onFaceOf(point, all).stream()
                   .map(p -> Map.entry(p.times(separation.objective()), p))
                   .max(
                       Map.Entry.<BigInteger, Point>comparingByKey()
