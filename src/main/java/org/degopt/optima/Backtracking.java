@@ -25,7 +25,14 @@ final class Backtracking {
   private final Graph graph;
   private final BitSet guide;
   private final BitSet chosen;
+  private final BitSet open;
   private final int[] order;
+
+  /** The decided edges, and at each depth how far their ends and the order have been searched. */
+  private final int[] trail;
+
+  private final int[] endsSeen;
+  private final int[] orderSeen;
   private final int[] degree;
   private final int[] undecided;
   private final long[] reach;
@@ -44,7 +51,11 @@ final class Backtracking {
     guide = cell.first();
     chosen = (BitSet) guide.clone();
     chosen.andNot(cell.open());
-    order = breadthFirst(graph, cell.open());
+    open = (BitSet) cell.open().clone();
+    order = breadthFirst(graph, open);
+    trail = new int[order.length];
+    endsSeen = new int[order.length];
+    orderSeen = new int[order.length];
     degree = ties.subgraph(chosen).degrees(graph.order());
     undecided = ties.subgraph(cell.open()).degrees(graph.order());
     size = chosen.cardinality();
@@ -67,8 +78,9 @@ final class Backtracking {
     while (steps++ < patience) {
       if (mayTie(order.length - depth)) {
         if (depth < order.length) {
-          decide(order[depth], guide.get(order[depth]), 1);
-          depth++;
+          int e = next(depth);
+          trail[depth++] = e;
+          decide(e, guide.get(e), 1);
           continue;
         }
         if (ties.offer(chosen)) {
@@ -78,24 +90,60 @@ final class Backtracking {
           }
         }
       }
-      while (depth > 0 && chosen.get(order[depth - 1]) != guide.get(order[depth - 1])) {
+      while (depth > 0 && chosen.get(trail[depth - 1]) != guide.get(trail[depth - 1])) {
         depth--;
-        decide(order[depth], chosen.get(order[depth]), -1);
+        decide(trail[depth], chosen.get(trail[depth]), -1);
       }
       if (depth == 0) {
         return true;
       }
-      int last = order[depth - 1];
+      int last = trail[depth - 1];
       decide(last, guide.get(last), -1);
       decide(last, !guide.get(last), 1);
     }
     return false;
   }
 
+  /** Returns an edge at a vertex that the trail has left no free choice, or else the next one. */
+  private int next(int depth) {
+    int end = depth == 0 ? 0 : endsSeen[depth - 1];
+    int place = depth == 0 ? 0 : orderSeen[depth - 1];
+    while (end < 2 * depth && !isTight(end(end))) {
+      end++;
+    }
+    while (!open.get(order[place])) {
+      place++;
+    }
+    endsSeen[depth] = end;
+    orderSeen[depth] = place;
+    if (end == 2 * depth) {
+      return order[place];
+    }
+    int i = 0;
+    while (!open.get(graph.edgeAt(end(end), i))) {
+      i++;
+    }
+    return graph.edgeAt(end(end), i);
+  }
+
+  /** Returns the i-th end of the edges on the trail. */
+  private int end(int i) {
+    return i % 2 == 0 ? graph.tail(trail[i / 2]) : graph.head(trail[i / 2]);
+  }
+
+  /** Returns whether a vertex reaches its best only with all of its open edges, or with none. */
+  private boolean isTight(int v) {
+    DegreeFunction f = instance.function(v);
+    int most = degree[v] + undecided[v];
+    return undecided[v] > 0
+        && (best(f, degree[v] + 1, most) < reach[v] || best(f, degree[v], most - 1) < reach[v]);
+  }
+
   /** Takes or leaves an edge if the sign is 1, and undoes that if it is -1. */
   private void decide(int e, boolean take, int sign) {
     int taken = take ? sign : 0;
     chosen.set(e, taken > 0);
+    open.set(e, sign < 0);
     size += taken;
     bound += taken * instance.weight(e) - sign * Math.max(0, instance.weight(e));
     shift(graph.tail(e), taken, sign);
