@@ -88,7 +88,7 @@ final class Batch {
       throw new InputException("--only needs lines of graph6 or sparse6, from a file or from -");
     }
     // Closing would wait for a read that is under way, so the thread that reads a stream closes it.
-    if (!needsOne && (output.json || filters ? problems.isStream() : problems.hasSecond())) {
+    if (!needsOne && ((output.json || filters) ? problems.isStream() : problems.hasSecond())) {
       return new Batch(terminal, problems, output, job).stream(settings);
     }
     Problem problem = problems.only();
