@@ -1,7 +1,11 @@
 package org.degopt.solver.model;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.search.limits.FailCounter;
 import org.chocosolver.solver.search.restart.GeometricalCutoff;
@@ -23,6 +27,11 @@ final class ChocoSearch {
   private static final int FIRST_ROUND_FAILURES = 2000;
 
   private final ChocoModel model;
+
+  /** The next edges to take, as ranked after so many backtracks. */
+  private final Deque<IntVar> queue = new ArrayDeque<>();
+
+  private long backtracks;
 
   private ChocoSearch(ChocoModel model) {
     this.model = model;
@@ -59,28 +68,30 @@ final class ChocoSearch {
         return variable;
       }
     }
-    for (int v = 0; v < model.graph.order(); v++) {
-      IntVar edge = edgeToNeediest(v);
-      if (edge != null) {
-        return edge;
-      }
+    if (backtracks != model.solver().getBackTrackCount()) {
+      backtracks = model.solver().getBackTrackCount();
+      queue.clear();
     }
-    return null;
+    while (!queue.isEmpty() && queue.element().isInstantiated()) {
+      queue.remove();
+    }
+    for (int v = 0; v < model.graph.order() && queue.isEmpty(); v++) {
+      enqueueEdges(v);
+    }
+    return queue.peek();
   }
 
-  /** Returns the open edge from v to the neighbour that lacks the most edges. */
-  private @Nullable IntVar edgeToNeediest(int v) {
-    IntVar best = null;
-    int mostLacking = -1;
-    for (int i = 0; i < model.graph.degree(v); i++) {
-      IntVar edge = model.edges[model.graph.edgeAt(v, i)];
-      int lacking = edge.isInstantiated() ? -1 : lacking(model.graph.neighbour(v, i));
-      if (lacking > mostLacking) {
-        best = edge;
-        mostLacking = lacking;
-      }
-    }
-    return best;
+  /** Queues the open edges of v, from the neighbour that lacks the most edges down. */
+  private void enqueueEdges(int v) {
+    record Open(IntVar edge, int lacking) {}
+    IntStream.range(0, model.graph.degree(v))
+        .filter(i -> !model.edges[model.graph.edgeAt(v, i)].isInstantiated())
+        .mapToObj(
+            i ->
+                new Open(
+                    model.edges[model.graph.edgeAt(v, i)], lacking(model.graph.neighbour(v, i))))
+        .sorted(Comparator.comparingInt(open -> -open.lacking()))
+        .forEach(open -> queue.add(open.edge()));
   }
 
   private int lacking(int v) {
