@@ -43,7 +43,14 @@ public final class Choco implements Solver {
     if (ChocoModel.hasEmptyDomain(instance)) {
       return Claim.infeasible().by(ENGINE);
     }
-    ChocoModel model = new ChocoModel(instance, losses.get(), formulation, learning, search.seed());
+    return formulation
+        .shortcut(new ChocoDegreesFirst(losses.get()), instance, search)
+        .orElseGet(() -> solveWhole(instance, losses.get(), search))
+        .by(ENGINE);
+  }
+
+  private Claim solveWhole(Instance instance, Losses losses, Search search) {
+    ChocoModel model = new ChocoModel(instance, losses, formulation, learning, search.seed());
     var solver = model.solver();
     solver.addStopCriterion(search::isOver);
     Subgraph best = null;
@@ -56,9 +63,8 @@ public final class Choco implements Solver {
     // The search is exhausted only if it ended by itself: isObjectiveOptimal() does not say so.
     boolean exhausted = solver.getSearchState() == SearchState.TERMINATED;
     if (best == null) {
-      return (exhausted ? Claim.infeasible() : Claim.unknown(Claim.NO_BOUND)).by(ENGINE);
+      return exhausted ? Claim.infeasible() : Claim.unknown(Claim.NO_BOUND);
     }
-    return (exhausted ? Claim.optimal(best, score) : Claim.feasible(best, Claim.NO_BOUND))
-        .by(ENGINE);
+    return exhausted ? Claim.optimal(best, score) : Claim.feasible(best, Claim.NO_BOUND);
   }
 }

@@ -107,7 +107,9 @@ final class ChocoCounts {
     model.scalar(variables, coefficients, "=", shift).post();
   }
 
-  private void postParity(IntVar[] counts, int order) {
+  /** An even number of vertices have odd degree. */
+  static void postParity(IntVar[] counts, int order) {
+    Model model = counts[0].getModel();
     IntVar odd = model.intVar(IntStream.rangeClosed(0, order / 2).map(t -> 2 * t).toArray());
     IntVar even =
         model.intVar(

@@ -34,14 +34,7 @@ final class ChocoModel {
     this.instance = instance;
     this.losses = losses;
     graph = instance.host().graph();
-    model =
-        new Model(
-            SettingsBuilder.init()
-                .setLCG(learning)
-                .setWarnUser(false)
-                .setCheckDeclaredConstraints(false)
-                .build());
-    model.setSeed(seed);
+    model = empty(learning, seed);
     edges = model.boolVarArray(graph.size());
     degrees = new IntVar[graph.order()];
     IntVar[] vertexLosses = new IntVar[graph.order()];
@@ -69,6 +62,18 @@ final class ChocoModel {
     if (formulation == Formulation.STRONG) {
       ChocoSearch.install(this, counts.bestFirst());
     }
+  }
+
+  static Model empty(boolean learning, long seed) {
+    Model model =
+        new Model(
+            SettingsBuilder.init()
+                .setLCG(learning)
+                .setWarnUser(false)
+                .setCheckDeclaredConstraints(false)
+                .build());
+    model.setSeed(seed);
+    return model;
   }
 
   /** Whether some variable would have no value, which Choco cannot express. */
@@ -106,7 +111,7 @@ final class ChocoModel {
         .toArray(BoolVar[]::new);
   }
 
-  private static IntStream edgeCounts(Instance instance) {
+  static IntStream edgeCounts(Instance instance) {
     return IntStream.rangeClosed(0, (int) instance.host().size())
         .filter(instance.edgeCounts()::contains);
   }

@@ -39,6 +39,15 @@ public final class CpSat implements Solver {
 
   @Override
   public Claim solve(Instance instance, Search search) {
+    return DeepStack.solve(
+        0,
+        () ->
+            formulation
+                .shortcut(new CpSatDegreesFirst(), instance, search)
+                .orElseGet(() -> solveWhole(instance, search)));
+  }
+
+  private Claim solveWhole(Instance instance, Search search) {
     return formulation.solve(
         instance, search, model -> solve(model, Double.POSITIVE_INFINITY, search));
   }
@@ -50,7 +59,7 @@ public final class CpSat implements Solver {
       return Claim.unsupported(obstacle.get());
     }
     LinearModel model = formulation.get();
-    if (model.objectiveMagnitude() >= MAX_MAGNITUDE) {
+    if (!holds(model)) {
       return Claim.unsupported(
           "the values are too far apart for CP-SAT: shifted and divided by their common factor, its"
               + " objective terms must total less than 2^53");
@@ -60,6 +69,11 @@ public final class CpSat implements Solver {
         ? Claim.unknown(Claim.NO_BOUND)
         : DeepStack.solve(
             model.variables(), () -> run(model, proto, parameters(work, search), search));
+  }
+
+  /** Returns whether CP-SAT reports every value of a model exactly. */
+  static boolean holds(LinearModel model) {
+    return model.objectiveMagnitude() < MAX_MAGNITUDE;
   }
 
   /** Returns the model in CP-SAT's own form, which minimizes {@code -c . x}. */
@@ -93,7 +107,7 @@ public final class CpSat implements Solver {
     return proto.setObjective(objective).build();
   }
 
-  private static SatParameters parameters(double work, Search search) {
+  static SatParameters parameters(double work, Search search) {
     SatParameters.Builder parameters =
         SatParameters.newBuilder()
             .setMaxTimeInSeconds(search.secondsLeft())
@@ -115,22 +129,11 @@ public final class CpSat implements Solver {
   private static Claim run(
       LinearModel model, CpModelProto proto, SatParameters parameters, Search search) {
     Reporter reporter = new Reporter(model, search.listener());
-    SolveWrapper solver = new SolveWrapper();
     try {
-      solver.setParameters(parameters);
-      solver.addSolutionCallback(reporter);
-
-      CpSolverResponse response =
-          Watchdog.guard(search, solver::stopSearch, () -> solver.solve(proto));
+      CpSolverResponse response = respond(proto, parameters, reporter, search);
       reporter.rethrow();
       return switch (response.getStatus()) {
-        case OPTIMAL ->
-            Claim.optimal(
-                subgraph(model, response),
-                model.score(
-                    IntStream.range(0, model.variables())
-                        .mapToLong(j -> model.objective(j) * response.getSolution(j))
-                        .sum()));
+        case OPTIMAL -> Claim.optimal(subgraph(model, response), score(model, response));
         case FEASIBLE ->
             Claim.feasible(
                 subgraph(model, response), bound(model, response.getBestObjectiveBound()));
@@ -146,9 +149,33 @@ public final class CpSat implements Solver {
                 "CP-SAT rejected the model: " + response.getSolutionInfo());
       };
     } finally {
-      solver.delete();
       reporter.delete();
     }
+  }
+
+  /** Runs the native solver until it is done or the search is over. */
+  static CpSolverResponse respond(
+      CpModelProto proto,
+      SatParameters parameters,
+      @Nullable CpSolverSolutionCallback callback,
+      Search search) {
+    SolveWrapper solver = new SolveWrapper();
+    try {
+      solver.setParameters(parameters);
+      if (callback != null) {
+        solver.addSolutionCallback(callback);
+      }
+      return Watchdog.guard(search, solver::stopSearch, () -> solver.solve(proto));
+    } finally {
+      solver.delete();
+    }
+  }
+
+  static long score(LinearModel model, CpSolverResponse response) {
+    return model.score(
+        IntStream.range(0, model.variables())
+            .mapToLong(j -> model.objective(j) * response.getSolution(j))
+            .sum());
   }
 
   /**
@@ -159,7 +186,7 @@ public final class CpSat implements Solver {
     return model.bound(-reported + 0.5 + 1e-14 * Math.abs(reported));
   }
 
-  private static Subgraph subgraph(LinearModel model, CpSolverResponse response) {
+  static Subgraph subgraph(LinearModel model, CpSolverResponse response) {
     return model.subgraph(j -> response.getSolution(j) == 1);
   }
 

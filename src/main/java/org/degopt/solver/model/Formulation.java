@@ -52,6 +52,13 @@ public enum Formulation {
             () -> backEnd.apply(() -> LinearModel.of(instance, this).startingFrom(search.start())));
   }
 
+  /** Returns what a back end can prove without the whole model, if that is anything. */
+  Optional<Claim> shortcut(DegreesFirst backEnd, Instance instance, Search search) {
+    return this == STRONG && tooLarge(instance).isEmpty()
+        ? backEnd.settle(instance, search)
+        : Optional.empty();
+  }
+
   /** Returns how many variables the rankings take: one for each position and degree. */
   public static long rankedPairs(Instance instance) {
     return instance.rankings().stream()

@@ -85,7 +85,7 @@ final class LinearFormulation {
 
   private LinearModel finish() {
     if (instance.limitsEdgeCount()) {
-      addEdgeCount();
+      countRanges.putAll(addEdgeCount(instance, x, model));
     }
     instance.rankings().forEach(oneHots::addRanking);
     model.reduceObjective();
@@ -147,15 +147,17 @@ final class LinearFormulation {
     }
   }
 
-  /** One Boolean for each range of permitted counts. */
-  private void addEdgeCount() {
+  /** Keeps the sum of x a permitted count. Returns the Boolean for each range of those. */
+  static Map<IntegerSet.Range, Integer> addEdgeCount(
+      Instance instance, int[] x, LinearModel model) {
+    Map<IntegerSet.Range, Integer> ranges = new LinkedHashMap<>();
     Row one = new Row();
     Row aboveLow = Row.sum(1, x);
     Row belowHigh = Row.sum(-1, x);
     for (IntegerSet.Range range :
-        instance.edgeCounts().intersect(IntegerSet.range(0, graph.size())).ranges()) {
+        instance.edgeCounts().intersect(IntegerSet.range(0, model.edges())).ranges()) {
       int chosen = model.addVariable(1, 0);
-      countRanges.put(range, chosen);
+      ranges.put(range, chosen);
       one.plus(1, chosen);
       aboveLow.plus(-range.low(), chosen);
       belowHigh.plus(range.high(), chosen);
@@ -163,6 +165,7 @@ final class LinearFormulation {
     model.equal(one, 1);
     model.atLeast(aboveLow, 0);
     model.atLeast(belowHigh, 0);
+    return ranges;
   }
 
   /** Returns the value that a solution gives to each variable of the tight model. */
