@@ -61,9 +61,17 @@ final class TheoremsCommand implements Callable<Integer> {
   List<Integer> sizes = new ArrayList<>(List.of(18, 21));
 
   @Option(
-      names = "--samples",
+      names = "--bipartite-sizes",
+      split = ",",
       paramLabel = "N",
       order = 5,
+      description = "Other sizes for K_1,n and K_2,n. Default: the same.")
+  List<Integer> bipartiteSizes = new ArrayList<>();
+
+  @Option(
+      names = "--samples",
+      paramLabel = "N",
+      order = 6,
       description = "Random objectives, and vertices, for each of those sizes. Default 6.")
   int samples = 6;
 
@@ -89,6 +97,7 @@ final class TheoremsCommand implements Callable<Integer> {
             completeUpTo,
             bipartiteUpTo,
             sizes,
+            bipartiteSizes.isEmpty() ? sizes : bipartiteSizes,
             samples,
             solvers.stream().map(name -> Solvers.named(name, search.model)).toList(),
             search.settings());

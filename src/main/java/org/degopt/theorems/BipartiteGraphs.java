@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.degopt.graph.Subgraph;
 import org.degopt.polytope.Membership;
 import org.degopt.polytope.Point;
 import org.degopt.polytope.Polytope;
@@ -25,23 +26,27 @@ final class BipartiteGraphs {
 
   static List<Statement> statements(CheckContext context) {
     int upTo = context.reach.bipartiteUpTo();
+    List<Integer> sizes = context.reach.bipartiteSizes();
     IntFunction<Characterization> stars =
         n ->
             new Characterization(
                 "K1," + n,
-                IntStream.rangeClosed(0, n).mapToObj(k -> extremal(new Star(n, k))).toList(),
+                IntStream.rangeClosed(0, n)
+                    .<Extremal>mapToObj(k -> new StarVertex(new Star(n, k)))
+                    .toList(),
                 n + 1L);
     IntFunction<Characterization> claim =
         n ->
             new Characterization(
                 "K2," + n,
-                context.paper.twoByN().apply(n).map(BipartiteGraphs::extremal).toList(),
+                context.paper.twoByN().apply(n).<Extremal>map(TwoStarsVertex::new).toList(),
                 TwoStars.count(n));
     return List.of(
         context.theorem(
             "proposition-3.1",
             "the polytope of K_1,n is a simplex of all its bi-enumerators",
             upTo,
+            sizes,
             stars,
             "; the dimension",
             BipartiteGraphs::checkSimplex),
@@ -58,36 +63,89 @@ final class BipartiteGraphs {
             "theorem-3.3",
             "the vertices for K_2,n have equal left degrees, or one on each side of n/2",
             upTo,
+            sizes,
             claim,
             "; its convex combinations",
             BipartiteGraphs::checkCombinations),
         context.corollary(
-            "corollary-3.4", "the best of those graphs is optimal on K_2,n", upTo, claim));
+            "corollary-3.4", "the best of those graphs is optimal on K_2,n", upTo, sizes, claim));
   }
 
-  private static Extremal extremal(Star star) {
-    long[] objective = new long[star.n() + 3];
-    objective[star.k()] = 1;
-    return Extremal.of(
-        "the star of degree " + star.k(), "", star.enumerator(), star.graph(), objective);
+  private record StarVertex(Star claim) implements Extremal {
+    @Override
+    public String name() {
+      return "the star of degree " + claim.k();
+    }
+
+    @Override
+    public String branch() {
+      return "";
+    }
+
+    @Override
+    public int[] enumerator() {
+      return claim.enumerator();
+    }
+
+    @Override
+    public Subgraph graph() {
+      return claim.graph();
+    }
+
+    @Override
+    public long[] coefficients() {
+      long[] objective = new long[claim.n() + 3];
+      objective[claim.k()] = 1;
+      return objective;
+    }
   }
 
-  /** For equal degrees the proof stops at an edge of the polytope, and g picks one of its ends. */
-  private static Extremal extremal(TwoStars graph) {
-    int n = graph.n();
-    int i = graph.i();
-    int j = graph.j();
-    long excess = (long) i + j - n;
-    long[] objective = new long[n + 4];
-    objective[i] = 3L * n * n + 1;
-    objective[j] = objective[i];
-    objective[n + 2] = i == j ? (graph.k() == i ? -1 : 1) : excess <= 0 ? 2L * j - n : 2 * excess;
-    objective[n + 3] = i == j ? 0 : excess <= 0 ? excess : 2 * excess - 1;
-    String branch =
-        i == j && graph.k() == i
-            ? "together"
-            : (i == j ? "equal " : "unequal ") + Long.signum(excess);
-    return Extremal.of(graph, branch, graph.enumerator(), graph.graph(), objective);
+  private record TwoStarsVertex(TwoStars claim) implements Extremal {
+    @Override
+    public String name() {
+      return claim.toString();
+    }
+
+    @Override
+    public String branch() {
+      boolean equal = claim.i() == claim.j();
+      return equal && claim.k() == claim.i()
+          ? "together"
+          : (equal ? "equal " : "unequal ") + Long.signum(excess());
+    }
+
+    @Override
+    public int[] enumerator() {
+      return claim.enumerator();
+    }
+
+    @Override
+    public Subgraph graph() {
+      return claim.graph();
+    }
+
+    /**
+     * The proof asks for a large value at i and j. No two values of g differ by more than n, so n^2
+     * + 1 will do. For equal degrees the proof stops at an edge of the polytope, and g picks one of
+     * its ends.
+     */
+    @Override
+    public long[] coefficients() {
+      int n = claim.n();
+      int i = claim.i();
+      int j = claim.j();
+      long excess = excess();
+      long[] objective = new long[n + 4];
+      objective[i] = (long) n * n + 1;
+      objective[j] = objective[i];
+      objective[n + 2] = i == j ? (claim.k() == i ? -1 : 1) : excess <= 0 ? 2L * j - n : 2 * excess;
+      objective[n + 3] = i == j ? 0 : excess <= 0 ? excess : 2 * excess - 1;
+      return objective;
+    }
+
+    private long excess() {
+      return (long) claim.i() + claim.j() - claim.n();
+    }
   }
 
   private static void checkSimplex(Polytope polytope, int n) {

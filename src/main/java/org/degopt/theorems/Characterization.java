@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
@@ -23,7 +24,6 @@ import org.degopt.polytope.Membership.Separation;
 import org.degopt.polytope.Point;
 import org.degopt.polytope.Polytope;
 import org.degopt.polytope.Space;
-import org.degopt.problem.Instance;
 import org.degopt.problem.Result;
 import org.degopt.problem.Solver;
 import org.degopt.problem.Verdict;
@@ -38,21 +38,26 @@ import org.degopt.verify.Verifier;
  * @param count the claimed number of vertices
  */
 record Characterization(String host, List<Extremal> claimed, long count) {
-  /**
-   * A claimed vertex.
-   *
-   * @param branch which case of the theorem it comes from
-   * @param objective the objective by which the proof singles it out
-   */
-  record Extremal(
-      String name, String branch, Point point, Subgraph graph, List<BigInteger> objective) {
-    static Extremal of(Object name, String branch, int[] point, Subgraph graph, long[] objective) {
-      return new Extremal(
-          name.toString(),
-          branch,
-          Point.of(point),
-          graph,
-          Arrays.stream(objective).mapToObj(BigInteger::valueOf).toList());
+  /** A claimed vertex. There may be millions, so it builds what is asked for and keeps nothing. */
+  interface Extremal {
+    String name();
+
+    /** Returns which case of the theorem it comes from. */
+    String branch();
+
+    int[] enumerator();
+
+    Subgraph graph();
+
+    /** Returns the objective by which the proof singles it out. */
+    long[] coefficients();
+
+    default Point point() {
+      return Point.of(enumerator());
+    }
+
+    default List<BigInteger> objective() {
+      return Arrays.stream(coefficients()).mapToObj(BigInteger::valueOf).toList();
     }
   }
 
@@ -79,9 +84,9 @@ record Characterization(String host, List<Extremal> claimed, long count) {
     for (Extremal vertex : claimed) {
       checkGraph(vertex, polytope.space());
       CheckFailure.require(
-          new Separation(vertex.objective).singlesOut(vertex.point, polytope.points()),
-          () -> "the proof's objective does not single out " + vertex.name,
-          on(vertex.objective).command());
+          new Separation(vertex.objective()).singlesOut(vertex.point(), polytope.points()),
+          () -> "the proof's objective does not single out " + vertex.name(),
+          on(vertex.objective()).command());
     }
   }
 
@@ -111,25 +116,26 @@ record Characterization(String host, List<Extremal> claimed, long count) {
     Space space = space();
     for (Extremal vertex : sample(reach)) {
       checkGraph(vertex, space);
-      Case test = on(vertex.objective);
+      Case test = on(vertex.objective());
       for (Solver solver : solvers) {
         Result proven = test.prove(solver, reach.settings());
-        test.compare(vertex.name, new BigDecimal(vertex.point.times(vertex.objective)), proven);
+        test.compare(
+            vertex.name(), new BigDecimal(vertex.point().times(vertex.objective())), proven);
         CheckFailure.requireEqual(
             "the maximizer that " + solver.name() + " finds",
             space.of(requireNonNull(proven.subgraph())),
-            vertex.point,
+            vertex.point(),
             test.command());
       }
     }
     for (List<BigInteger> objective : randomObjectives(reach)) {
       Case test = on(objective);
-      Instance instance = test.instance();
+      Optional<Extremal> vertex = bestClaimed(objective);
+      vertex.ifPresent(claim -> checkGraph(claim, space));
       BigDecimal best =
-          claimed.stream()
-              .flatMapToLong(vertex -> Verifier.verify(instance, vertex.graph).score().stream())
-              .mapToObj(BigDecimal::valueOf)
-              .max(Comparator.naturalOrder())
+          vertex
+              .map(claim -> Verifier.verify(test.instance(), claim.graph()).score().orElseThrow())
+              .map(BigDecimal::valueOf)
               .orElse(null);
       solvers.forEach(
           solver ->
@@ -153,14 +159,37 @@ record Characterization(String host, List<Extremal> claimed, long count) {
             });
   }
 
+  /** Returns the best claimed vertex for a random objective, among those that it allows. */
+  private Optional<Extremal> bestClaimed(List<BigInteger> objective) {
+    Extremal best = null;
+    long most = Long.MIN_VALUE;
+    for (Extremal vertex : claimed) {
+      int[] counts = vertex.enumerator();
+      long value = 0;
+      boolean allowed = true;
+      for (int i = 0; i < counts.length; i++) {
+        if (counts[i] != 0) {
+          BigInteger each = objective.get(i);
+          allowed &= each != null;
+          value += each == null ? 0 : counts[i] * each.longValueExact();
+        }
+      }
+      if (allowed && value > most) {
+        best = vertex;
+        most = value;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
   private void checkGraph(Extremal vertex, Space space) {
-    String command = on(vertex.objective).command();
+    String command = on(vertex.objective()).command();
     try {
       CheckFailure.requireEqual(
-          "the enumerator of " + vertex.name, space.of(vertex.graph), vertex.point, command);
+          "the enumerator of " + vertex.name(), space.of(vertex.graph()), vertex.point(), command);
     } catch (InputException e) {
       throw new CheckFailure(
-          Verdict.REFUTED, vertex.name + " is no subgraph: " + e.getMessage(), command);
+          Verdict.REFUTED, vertex.name() + " is no subgraph: " + e.getMessage(), command);
     }
   }
 
@@ -169,7 +198,7 @@ record Characterization(String host, List<Extremal> claimed, long count) {
     List<Extremal> shuffled = new ArrayList<>(claimed);
     Collections.shuffle(shuffled, reach.random(claimed.size()));
     Map<String, Extremal> byBranch = new TreeMap<>();
-    shuffled.forEach(vertex -> byBranch.putIfAbsent(vertex.branch, vertex));
+    shuffled.forEach(vertex -> byBranch.putIfAbsent(vertex.branch(), vertex));
     return Stream.concat(byBranch.values().stream(), shuffled.stream())
         .distinct()
         .limit(Math.max(reach.samples(), byBranch.size()))

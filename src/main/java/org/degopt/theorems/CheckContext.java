@@ -53,7 +53,8 @@ final class CheckContext {
   }
 
   /** Returns a route for each solver of the reach that a check can use. */
-  List<Route> bySolvers(String checked, BiConsumer<Integer, List<Solver>> check) {
+  List<Route> bySolvers(
+      String checked, List<Integer> sizes, BiConsumer<Integer, List<Solver>> check) {
     return reach.solvers().isEmpty()
         ? List.of()
         : List.of(
@@ -62,20 +63,20 @@ final class CheckContext {
                 checked
                     + ", by "
                     + reach.solvers().stream().map(Solver::name).collect(joining(", ")),
-                reach.modelSizes(),
+                sizes,
                 n -> check.accept(n, reach.solvers())));
   }
 
   /** Adds the dynamic programs, which take the complete hosts only. */
-  private List<Route> byDynamicProgramToo(String checked, BiConsumer<Integer, List<Solver>> check) {
-    List<Integer> sizes = reach.modelSizes().stream().filter(n -> n <= MAX_DYNAMIC_SIZE).toList();
+  private List<Route> byDynamicProgramToo(
+      String checked, List<Integer> sizes, BiConsumer<Integer, List<Solver>> check) {
     Route dynamic =
         new Route(
             "dp",
             checked + ", by the dynamic program",
-            sizes,
+            sizes.stream().filter(n -> n <= MAX_DYNAMIC_SIZE).toList(),
             n -> check.accept(n, List.of(new DynamicProgram())));
-    return Stream.concat(bySolvers(checked, check).stream(), Stream.of(dynamic)).toList();
+    return Stream.concat(bySolvers(checked, sizes, check).stream(), Stream.of(dynamic)).toList();
   }
 
   /** Returns the statement that a family of hosts has these vertices. */
@@ -83,6 +84,7 @@ final class CheckContext {
       String id,
       String says,
       int upTo,
+      List<Integer> sizes,
       IntFunction<Characterization> claim,
       String more,
       ObjIntConsumer<Polytope> moreChecks) {
@@ -102,6 +104,7 @@ final class CheckContext {
         complete,
         byDynamicProgramToo(
             "the proof's objectives and random ones",
+            sizes,
             (n, solvers) -> claim.apply(n).checkBySolvers(solvers, reach)));
   }
 
@@ -109,7 +112,8 @@ final class CheckContext {
    * Returns the statement that the best of those vertices is optimal, and that the algorithm finds
    * it.
    */
-  Statement corollary(String id, String says, int upTo, IntFunction<Characterization> claim) {
+  Statement corollary(
+      String id, String says, int upTo, List<Integer> sizes, IntFunction<Characterization> claim) {
     Route complete =
         new Route(
             "complete",
@@ -127,6 +131,7 @@ final class CheckContext {
         complete,
         byDynamicProgramToo(
             "the algorithm on each branch and on random objectives",
+            sizes,
             (n, solvers) ->
                 claim.apply(n).checkAlgorithmBySolvers(paper.algorithm(), solvers, reach)));
   }

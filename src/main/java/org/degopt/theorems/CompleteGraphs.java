@@ -18,22 +18,24 @@ final class CompleteGraphs {
 
   static List<Statement> statements(CheckContext context) {
     int upTo = context.reach.completeUpTo();
+    List<Integer> sizes = context.reach.modelSizes();
     IntFunction<Characterization> claim =
         n ->
             new Characterization(
                 "K" + n,
-                context.paper.complete().apply(n).map(CompleteGraphs::extremal).toList(),
+                context.paper.complete().apply(n).<Extremal>map(Vertex::new).toList(),
                 AlmostRegular.count(n));
     return List.of(
         context.theorem(
             "theorem-2.1",
             "the vertices for K_n come from regular and almost regular graphs",
             upTo,
+            sizes,
             claim,
             "",
             (polytope, n) -> {}),
         context.corollary(
-            "corollary-2.2", "the best of those graphs is optimal on K_n", upTo, claim),
+            "corollary-2.2", "the best of those graphs is optimal on K_n", upTo, sizes, claim),
         new Statement(
             "proposition-2.3",
             "K_2k+1 has at least C(2k,k) enumerators",
@@ -45,18 +47,37 @@ final class CompleteGraphs {
                     n -> checkCount(context.polytope("K" + n), n / 2)))));
   }
 
-  /** The proof takes 1_r for a regular graph, and 2 1_r + 1_s for the others. */
-  private static Extremal extremal(AlmostRegular graph) {
-    boolean regular = graph.r() == graph.s();
-    long[] f = new long[graph.n()];
-    f[graph.r()] = 2;
-    f[graph.s()] = 1;
-    return Extremal.of(
-        graph,
-        regular ? "regular " + graph.r() % 2 : "almost regular " + Math.min(graph.s(), 2),
-        graph.enumerator(),
-        graph.graph(),
-        f);
+  private record Vertex(AlmostRegular claim) implements Extremal {
+    @Override
+    public String name() {
+      return claim.toString();
+    }
+
+    @Override
+    public String branch() {
+      return claim.r() == claim.s()
+          ? "regular " + claim.r() % 2
+          : "almost regular " + Math.min(claim.s(), 2);
+    }
+
+    @Override
+    public int[] enumerator() {
+      return claim.enumerator();
+    }
+
+    @Override
+    public Subgraph graph() {
+      return claim.graph();
+    }
+
+    /** The proof takes 1_r for a regular graph, and 2 1_r + 1_s for the others. */
+    @Override
+    public long[] coefficients() {
+      long[] f = new long[claim.n()];
+      f[claim.r()] = 2;
+      f[claim.s()] = 1;
+      return f;
+    }
   }
 
   private static void checkCount(Polytope polytope, int k) {

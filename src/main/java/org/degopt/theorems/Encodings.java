@@ -134,17 +134,12 @@ final class Encodings {
     List<Route> models =
         context.bySolvers(
             "random instances",
+            sizes,
             (n, solvers) -> {
               Random random = reach.random(n);
               IntStream.range(0, reach.samples()).forEach(i -> randomCase.accept(n, random));
             });
-    return CheckContext.statement(
-        id,
-        says,
-        complete,
-        models.stream()
-            .map(route -> new Route(route.name(), route.checked(), sizes, route.check()))
-            .toList());
+    return CheckContext.statement(id, says, complete, models);
   }
 
   private static void check(

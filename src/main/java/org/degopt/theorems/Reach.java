@@ -17,6 +17,7 @@ import org.degopt.solver.closedform.ClosedForm;
  * @param completeUpTo the greatest n for which all enumerators of K_n are found
  * @param bipartiteUpTo the same for K_1,n and K_2,n
  * @param modelSizes the values of n at which solvers are run
+ * @param bipartiteSizes the same for K_1,n and K_2,n
  * @param samples how many random objectives, and how many vertices, each of those sizes gets
  * @param settings the limits on each solve and each polytope, and the seed
  */
@@ -24,19 +25,22 @@ public record Reach(
     int completeUpTo,
     int bipartiteUpTo,
     List<Integer> modelSizes,
+    List<Integer> bipartiteSizes,
     int samples,
     List<Solver> solvers,
     Settings settings) {
   public Reach {
     modelSizes = List.copyOf(modelSizes);
+    bipartiteSizes = List.copyOf(bipartiteSizes);
     solvers = List.copyOf(solvers);
     if (completeUpTo < 0
         || bipartiteUpTo < 0
         || samples < 1
-        || modelSizes.stream().anyMatch(n -> n < 3 || n > 1000)) {
+        || modelSizes.stream().anyMatch(n -> n < 3 || n > 1000)
+        || bipartiteSizes.stream().anyMatch(n -> n < 3 || n > 2500)) {
       throw new InputException(
-          "sizes cannot be negative, --samples must be at least 1, and --sizes must lie in"
-              + " 3..1000");
+          "sizes cannot be negative, --samples must be at least 1, --sizes must lie in"
+              + " 3..1000, and --bipartite-sizes in 3..2500");
     }
     if (solvers.stream()
         .anyMatch(
@@ -48,6 +52,17 @@ public record Reach(
           "closed-form and auto assume the theorems, so they cannot check them; choose other"
               + " solvers");
     }
+  }
+
+  /** Makes a reach with the same sizes for the solvers on every host. */
+  public Reach(
+      int completeUpTo,
+      int bipartiteUpTo,
+      List<Integer> modelSizes,
+      int samples,
+      List<Solver> solvers,
+      Settings settings) {
+    this(completeUpTo, bipartiteUpTo, modelSizes, modelSizes, samples, solvers, settings);
   }
 
   static List<Integer> upTo(int from, int last) {
