@@ -195,6 +195,16 @@ class TheoremsTest {
   }
 
   @Test
+  void bipartiteHostsCanHaveSizesOfTheirOwn() {
+    Cli run =
+        Cli.line(
+            "theorems --claims theorem-2.1,theorem-3.3 --max-n 0 --max-bipartite-n 0 --sizes 7"
+                + " --bipartite-sizes 310 --samples 3 --solvers choco");
+    assertThat(run.out())
+        .containsSubsequence("n = 7 ", "theorem-3.3", "n = 310 ", "2 of 2 claims confirmed");
+  }
+
+  @Test
   void aDoctoredListOfThresholdGraphsIsRefuted() {
     Polytope k4 = Polytope.of(Space.ofSequences(Host.complete(4)), new Budget(Settings.DEFAULT));
     Set<Point> claimed = new HashSet<>(ThresholdGraphs.sequences(4));
