@@ -32,7 +32,7 @@ public final class Budget {
     return stage.formatted(count);
   }
 
-  /** Records progress, where the stage has one %d, and stops if time is up. */
+  /** Records progress, where the stage has one %s, and stops if time is up. */
   void reach(String newStage, long newCount) {
     stage = newStage;
     count = newCount;

@@ -52,7 +52,7 @@ final class DoubleDescription {
     DoubleDescription hull = new DoubleDescription(vertices.stream().sorted().toList(), budget);
     for (int v = 0; v < vertices.size(); v++) {
       budget.reach(
-          "%d facets around " + v + " of " + vertices.size() + " vertices", hull.facets.size());
+          "%s facets around " + v + " of " + vertices.size() + " vertices", hull.facets.size());
       hull.add(v);
     }
     // The only face below a single point is the empty one.

@@ -29,7 +29,7 @@ public record Facets(List<Row> equations, List<Row> inequalities) {
     Facets found = DoubleDescription.of(vertices, budget);
     List<Row> equations = FamiliarEquations.basis(space, vertices, found.equations);
     List<Row> inequalities = new ArrayList<>();
-    String stage = "%d of " + found.inequalities.size() + " facets simplified";
+    String stage = "%s of " + found.inequalities.size() + " facets simplified";
     for (Row row : found.inequalities) {
       budget.reach(stage, inequalities.size());
       inequalities.add(Simplification.of(row, equations, budget));
@@ -56,7 +56,7 @@ public record Facets(List<Row> equations, List<Row> inequalities) {
         "too few equations in",
         equations);
     Set<BitSet> faces = new HashSet<>();
-    String stage = "%d of " + inequalities.size() + " facets checked";
+    String stage = "%s of " + inequalities.size() + " facets checked";
     for (Row row : inequalities) {
       budget.reach(stage, faces.size());
       BitSet face = new BitSet();

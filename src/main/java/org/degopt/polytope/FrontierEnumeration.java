@@ -51,7 +51,7 @@ final class FrontierEnumeration {
     }
     for (int done = 0; done < graph.order() && !states.isEmpty(); done++) {
       int v = next();
-      String stage = done + " of " + graph.order() + " vertices swept, %d states";
+      String stage = done + " of " + graph.order() + " vertices swept, %s states";
       for (int i = 0; i < graph.degree(v); i++) {
         if (!finished.get(graph.neighbour(v, i))) {
           decide(graph.edgeAt(v, i), stage);

@@ -25,7 +25,7 @@ final class GraphicalSequences {
     this.space = space;
     this.budget = budget;
     host = space.host();
-    stage = "%d " + space.noun() + "s found";
+    stage = "%s " + space.noun() + "s found";
     left = IntStream.range(0, host.order()).filter(host::isLeft).toArray();
     right = IntStream.range(0, host.order()).filter(v -> !host.isLeft(v)).toArray();
   }

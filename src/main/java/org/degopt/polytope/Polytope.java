@@ -43,7 +43,7 @@ public final class Polytope {
     Polytope polytope = new Polytope(Points.of(space, budget));
     polytope.findCorners(budget);
     polytope.corners.sort(space.order());
-    String stage = "%d of " + polytope.corners.size() + " vertices certified";
+    String stage = "%s of " + polytope.corners.size() + " vertices certified";
     for (Point corner : polytope.corners) {
       budget.reach(stage, polytope.vertices.size());
       polytope.vertices.add(polytope.certify(corner, budget));
@@ -83,7 +83,7 @@ public final class Polytope {
   private void findCorners(Budget budget) {
     Set<Point> known = new HashSet<>();
     List<Point> all = points.all();
-    String stage = "%d of " + all.size() + " points placed";
+    String stage = "%s of " + all.size() + " points placed";
     for (int i = 0; i < all.size(); i++) {
       budget.reach(stage, i);
       Point point = all.get(i);
