@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 class LocaleTest {
   private static final Path SOURCES = Path.of("src/main/java/org/degopt");
   private static final List<String> FOR_THE_COMMAND_ONLY =
-      List.of("cli", "bench", "fuzz", "theorems", "polytope");
+      List.of("cli", "bench", "fuzz", "theorems");
   private static final Pattern LOCAL =
       Pattern.compile(
           "(?s)(?=.*\\bformat(ted)?\\().*%[\\d$,.+-]*[dfeg]|.*to(Lower|Upper)Case\\(\\)");

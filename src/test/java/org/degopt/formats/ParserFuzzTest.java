@@ -15,7 +15,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.degopt.Fixtures;
 import org.degopt.expression.Expression;
-import org.degopt.formats.answer.SolutionFile;
+import org.degopt.formats.answer.OpenSolution;
 import org.degopt.formats.host.Format;
 import org.degopt.formats.host.HostReader;
 import org.degopt.formats.host.ReadOptions;
@@ -54,7 +54,7 @@ public class ParserFuzzTest {
             Numbers.list(text);
           }
         }
-        case -2 -> SolutionFile.read(source, PATH.host(), false, note -> {}).audit(PATH);
+        case -2 -> OpenSolution.of(source).on(PATH.host(), false, note -> {}).audit(PATH);
         default ->
             new HostReader(
                     source,

@@ -10,7 +10,6 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.degopt.formats.edges.EdgeList;
 import org.degopt.formats.text.JsonInput;
-import org.degopt.formats.text.Source;
 import org.degopt.graph.Host;
 import org.degopt.graph.InputException;
 import org.degopt.graph.Subgraph;
@@ -40,12 +39,6 @@ public record SolutionFile(
     @Nullable SavedProof proof,
     OptionalInt decimals,
     List<String> problems) {
-  /** Reads a solution on a host, which may have been read with its two columns apart. */
-  public static SolutionFile read(
-      Source source, Host host, boolean twoMode, Consumer<String> notes) {
-    return OpenSolution.of(source).on(host, twoMode, notes);
-  }
-
   /** Returns a solution that claims nothing. */
   public static SolutionFile bare(Subgraph subgraph, List<String> problems) {
     return new SolutionFile(subgraph, null, null, null, null, OptionalInt.empty(), problems);
