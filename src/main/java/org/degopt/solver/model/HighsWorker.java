@@ -51,8 +51,8 @@ final class HighsWorker {
 
   /**
    * Minimize {@code cost . x} over integers from 0 to {@code upper}, with each row from {@code low}
-   * to {@code high}. Row i has the terms from {@code first[i]} on. The start gives some of the
-   * first variables.
+   * to {@code high}. Row i has the terms from {@code first[i]} on. The start may give only some
+   * variables.
    */
   @SuppressWarnings("ArrayRecordComponent")
   record Problem(
@@ -178,13 +178,12 @@ final class HighsWorker {
             problem.coefficient,
             integrality),
         "the model");
-    if (problem.start.length > 0) {
+    // HiGHS completes a partial start by a search of its own, and reports that one's bound as the
+    // problem's.
+    if (problem.start.length == columns) {
       check(
           api.Highs_setSparseSolution(
-              highs,
-              problem.start.length,
-              IntStream.range(0, problem.start.length).toArray(),
-              problem.start),
+              highs, columns, IntStream.range(0, columns).toArray(), problem.start),
           "the start");
     }
   }
