@@ -1,6 +1,5 @@
 package org.degopt.formats.objective;
 
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.Arrays;
