@@ -93,7 +93,8 @@ public record Obstacle(String sentence, List<Integer> needy, List<Integer> limit
     return Shortage.betweenSides(instance)
         .or(() -> OddParts.whole(instance))
         .or(() -> OddParts.without(instance, v -> false, v -> false))
-        .or(() -> SizeRange.find(instance, rays));
+        .or(() -> SizeRange.find(instance, rays))
+        .or(() -> Remainders.find(instance));
   }
 
   /** Returns the first few prices that a proof applies to the whole instance. */

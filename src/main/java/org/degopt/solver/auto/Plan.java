@@ -8,6 +8,7 @@ import org.degopt.problem.Claim;
 import org.degopt.problem.Instance;
 import org.degopt.problem.Search;
 import org.degopt.proof.Proof;
+import org.degopt.solver.auto.bound.Divisibility;
 import org.degopt.solver.auto.bound.EnvelopeBound;
 import org.degopt.solver.auto.exact.CompleteHosts;
 import org.degopt.solver.auto.reduce.Decomposition;
@@ -76,6 +77,10 @@ final class Plan {
     if (instance.edgeCounts().floor(instance.host().size()).isEmpty()) {
       best.proveInfeasible(() -> Proof.CEILING, List.of(), Method.PRESOLVE);
       return Technique.NONE;
+    }
+    if (instance.limitsEdgeCount() && Divisibility.counts(instance).findAny().isEmpty()) {
+      // No rule of proofs says this, so the rest is still needed for a certificate.
+      best.declareInfeasible(Method.DEGREE_SUMS);
     }
     return Double.isInfinite(CompleteHosts.states(instance))
         ? onEdges(best)

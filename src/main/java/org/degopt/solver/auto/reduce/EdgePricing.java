@@ -9,6 +9,7 @@ import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
 import org.degopt.problem.IntegerSet;
 import org.degopt.problem.Search;
+import org.degopt.solver.auto.bound.Divisibility;
 import org.degopt.solver.auto.state.Incumbent;
 import org.degopt.solver.auto.state.Method;
 import org.degopt.solver.auto.state.Scoring;
@@ -66,8 +67,8 @@ public final class EdgePricing implements Technique {
   private int target;
 
   /**
-   * Takes an instance with no rankings, a price to start from, and a plan for instances with no
-   * count.
+   * Takes an instance with no rankings and a count that passes {@link Divisibility}, a price to
+   * start from, and a plan for instances with no count.
    */
   public EdgePricing(Incumbent best, long start, Function<Incumbent, Technique> plan) {
     this.best = best;
@@ -75,7 +76,7 @@ public final class EdgePricing implements Technique {
     instance = best.instance();
     uncounted = instance.withEdgeCounts(IntegerSet.ALL);
     int size = instance.host().graph().size();
-    permitted = IntStream.rangeClosed(0, size).filter(instance.edgeCounts()::contains).toArray();
+    permitted = Divisibility.counts(instance).toArray();
     most = new long[permitted.length];
     Arrays.fill(most, instance.ceiling());
     seen = new double[size + 1];
