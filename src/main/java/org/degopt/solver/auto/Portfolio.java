@@ -15,7 +15,7 @@ import org.degopt.solver.auto.exact.ModelSolvers;
 import org.degopt.solver.auto.exact.Regions;
 import org.degopt.solver.auto.exact.WholeTable;
 import org.degopt.solver.auto.improve.Annealing;
-import org.degopt.solver.auto.improve.Diving;
+import org.degopt.solver.auto.improve.CountedDives;
 import org.degopt.solver.auto.improve.LocalSearch;
 import org.degopt.solver.auto.improve.Neighbourhoods;
 import org.degopt.solver.auto.improve.Restarts;
@@ -87,7 +87,7 @@ final class Portfolio {
   Technique ofCount(Incumbent best, EnvelopeBound envelopes) {
     return inTurn(
         best,
-        heuristic(best, Method.DIVING, () -> Diving.underCount(best, seed)).from(1),
+        heuristic(best, Method.DIVING, () -> new CountedDives(best, seed)).from(1),
         annealing(best),
         lazily(() -> exact(best, Guide.of(best), neighbourhoods(best, envelopes))).from(1));
   }

@@ -14,7 +14,7 @@ import org.degopt.problem.Instance;
 import org.degopt.problem.IntegerSet;
 import org.degopt.problem.Search;
 import org.degopt.solver.auto.bound.EnvelopeBound;
-import org.degopt.solver.auto.improve.Diving;
+import org.degopt.solver.auto.improve.CountedDives;
 import org.degopt.solver.auto.improve.Neighbourhoods;
 import org.degopt.solver.auto.state.Incumbent;
 import org.degopt.solver.auto.state.Method;
@@ -40,8 +40,19 @@ class ImprovementsTest {
   void divingSpendsAnEdgeCountOnTheDensestPart() {
     for (int seed = 0; seed < 5; seed++) {
       Incumbent best = new Incumbent(plantedClique(seed, 400), false);
-      Diving.underCount(best, seed).advance(1, SEARCH);
+      new CountedDives(best, seed).advance(1, SEARCH);
       assertThat(best.score()).isEqualTo(2 * 30);
+    }
+  }
+
+  @Test
+  void divesMeetAnExactCountThatTheFirstFallsShortOf() {
+    for (int seed = 0; seed < 5; seed++) {
+      Instance instance =
+          regular(Fixtures.host("random:600,2000," + seed), 4).withEdgeCounts(IntegerSet.of(800));
+      Incumbent best = new Incumbent(instance, false);
+      new CountedDives(best, seed).advance(8, SEARCH);
+      assertThat(best.score()).as("seed %s", seed).isEqualTo(2 * 800);
     }
   }
 

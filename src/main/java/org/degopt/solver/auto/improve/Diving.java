@@ -11,9 +11,7 @@ import org.degopt.problem.Search;
 import org.degopt.solver.MinHeap;
 import org.degopt.solver.auto.bound.EnvelopeBound;
 import org.degopt.solver.auto.state.Incumbent;
-import org.degopt.solver.auto.state.Method;
 import org.degopt.solver.auto.state.Scoring;
-import org.degopt.solver.auto.state.Technique;
 import org.degopt.solver.concave.Envelopes;
 import org.degopt.solver.concave.Matching;
 
@@ -24,7 +22,7 @@ import org.degopt.solver.concave.Matching;
  * time. That moves whole alternating trails, so it finds regular subgraphs where single flips
  * cannot.
  */
-public final class Diving {
+final class Diving {
   private static final int MAX_SOLVES = 40;
 
   /** Too many edges cost more than too few, since giving edges up is the safer way out. */
@@ -53,29 +51,22 @@ public final class Diving {
     penalty = Math.min(2 * (spread + heaviest) + 1, (1L << 48) / (2L * graph.size() + 1));
   }
 
-  /** Returns the last subgraph that it reached, which may still be infeasible. */
+  /** Dives towards the degrees that a subgraph has. */
   static boolean[] from(
       Instance instance, boolean[] start, SplittableRandom random, Search search) {
-    return new Diving(instance, random)
-        .towards(Scoring.degrees(instance.host().graph(), start), start, search);
+    return towards(
+        instance, Scoring.degrees(instance.host().graph(), start), start, random, search);
   }
 
   /**
-   * Returns the technique for an instance with an edge count. It dives once, from the degrees that
-   * {@link Peeling} leaves.
+   * Returns the last subgraph that it reached, which may still be infeasible, or else the start.
    */
-  public static Technique underCount(Incumbent best, long seed) {
-    Instance instance = best.instance();
-    SplittableRandom random = new SplittableRandom(seed);
-    return (effort, search) -> {
-      best.suggest(
-          new Diving(instance, random).towards(Peeling.degrees(instance), best.start(), search),
-          Method.DIVING);
-      return false;
-    };
+  static boolean[] towards(
+      Instance instance, int[] degrees, boolean[] start, SplittableRandom random, Search search) {
+    return new Diving(instance, random).run(degrees, start, search);
   }
 
-  private boolean[] towards(int[] degree, boolean[] start, Search search) {
+  private boolean[] run(int[] degree, boolean[] start, Search search) {
     for (int v = 0; v < degree.length; v++) {
       holdTo(v, Scoring.nearestAllowed(instance.function(v), degree[v]));
     }

@@ -1,33 +1,41 @@
 package org.degopt.solver.auto.improve;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.degopt.graph.Graph;
 import org.degopt.problem.DegreeFunction;
 import org.degopt.problem.Instance;
 import org.degopt.solver.MinHeap;
 
 /**
- * Chooses the vertices to spend a limited number of edges on. Each starts at the degree that earns
- * most for an edge. The one with the fewest neighbours to spare gives up, until the degrees fit the
- * count. The rest lie in the densest part of the host, where they are likeliest to find their
- * edges.
+ * Chooses the vertices to spend a limited number of edges on. Each starts at a given degree. The
+ * one with the fewest neighbours to spare gives up, until the degrees fit the count. The rest lie
+ * in the densest part of the host, where they are likeliest to find their edges.
  */
 final class Peeling {
+  /** What one neighbour counts for. Less than that is added at random, to break ties. */
+  private static final long NEIGHBOUR = 1 << 16;
+
   private Peeling() {}
 
-  static int[] degrees(Instance instance) {
-    Graph graph = instance.host().graph();
-    int[] degree = new int[graph.order()];
+  /** Returns the degree at each vertex that earns most for an edge. */
+  static int[] steepest(Instance instance) {
+    int[] degree = new int[instance.host().order()];
     Arrays.setAll(degree, v -> steepest(instance.function(v)));
-    long excess =
-        Arrays.stream(degree).asLongStream().sum()
-            - 2 * instance.edgeCounts().floor(graph.size()).orElse(0);
-    int[] spare = new int[graph.order()];
+    return degree;
+  }
+
+  /** Returns what is left of some degrees when they ask for no more than so many edges. */
+  static int[] of(Instance instance, int[] plenty, long edges, SplittableRandom random) {
+    Graph graph = instance.host().graph();
+    int[] degree = plenty.clone();
+    long excess = Arrays.stream(degree).asLongStream().sum() - 2 * edges;
+    long[] spare = new long[graph.order()];
     MinHeap poorest = new MinHeap();
     for (int v = 0; v < degree.length; v++) {
-      spare[v] = -degree[v];
+      spare[v] = random.nextLong(NEIGHBOUR) - degree[v] * NEIGHBOUR;
       for (int i = 0; i < graph.degree(v); i++) {
-        spare[v] += degree[graph.neighbour(v, i)] > 0 ? 1 : 0;
+        spare[v] += degree[graph.neighbour(v, i)] > 0 ? NEIGHBOUR : 0;
       }
       poorest.push(spare[v], v);
     }
@@ -39,7 +47,8 @@ final class Peeling {
       degree[v] = lowest;
       for (int i = 0; leaves && i < graph.degree(v); i++) {
         int u = graph.neighbour(v, i);
-        poorest.push(--spare[u], u);
+        spare[u] -= NEIGHBOUR;
+        poorest.push(spare[u], u);
       }
     }
     return degree;
