@@ -14,7 +14,10 @@ import org.degopt.solver.auto.reduce.Presolve;
 import org.degopt.solver.concave.Envelopes;
 import org.degopt.solver.concave.Relaxation;
 
-/** Prints how the time of presolve and flow grows with ten times the host, in a warm JVM. */
+/**
+ * Prints how the time of presolve and flow grows with ten times the host, in a warm JVM. A
+ * breadth-first search beside them shows what the cache does to work that is linear.
+ */
 public final class Growth {
   private static final int RUNS = 7;
 
@@ -31,10 +34,11 @@ public final class Growth {
     Instance large = withEdges.apply(1_000_000);
     System.out.printf(
         Locale.ROOT,
-        "%s, %d and %d edges: presolve %s, flow %s%n",
+        "%s, %d and %d edges: search %s, presolve %s, flow %s%n",
         name,
         small.host().size(),
         large.host().size(),
+        compare(small, large, instance -> search(instance.host().graph())),
         compare(small, large, Presolve::new),
         compare(
             small,
@@ -52,6 +56,26 @@ public final class Growth {
       fast = Math.min(fast, millis(() -> work.accept(small)));
     }
     return String.format(Locale.ROOT, "%.1f and %.0f ms (%.1f times)", fast, slow, slow / fast);
+  }
+
+  private static void search(Graph graph) {
+    boolean[] seen = new boolean[graph.order()];
+    int[] queue = new int[graph.order()];
+    for (int root = 0, next = 0, end = 0; root < seen.length; root++) {
+      if (!seen[root]) {
+        seen[root] = true;
+        queue[end++] = root;
+      }
+      for (; next < end; next++) {
+        for (int i = 0, v = queue[next]; i < graph.degree(v); i++) {
+          int u = graph.neighbour(v, i);
+          if (!seen[u]) {
+            seen[u] = true;
+            queue[end++] = u;
+          }
+        }
+      }
+    }
   }
 
   private static double millis(Runnable work) {
