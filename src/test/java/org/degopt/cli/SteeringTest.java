@@ -116,6 +116,52 @@ class SteeringTest {
     assertThat(Cli.line(host + file("named.txt", "L1 R2")).get("value")).isEqualTo("4");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          round,player1,player2~1,0,3~2,0,2 | ''
+          round,white,black~7,0,3~8,0,2     | ''
+          ,white,black~0,0,3~1,0,2          | ''
+          white,black,score~0,3,1~0,2,0     | ''
+          0 3 1~0 2 1                       | ''
+          round,white,black~1,0,3~2,0,2     | --source-column white --target-column black
+          """)
+  void theEndsOfFixedEdgesAreFoundAmongOtherColumns(String table, String flags) throws IOException {
+    Cli run =
+        Cli.line(
+            ("solve K4 --allow 1 --json --all --forbid "
+                    + file("played.csv", table.replace(' ', ','))
+                    + " "
+                    + flags)
+                .strip());
+    assertThat(run.json().get("optima")).hasToString("[[[\"0\",\"1\"],[\"2\",\"3\"]]]");
+  }
+
+  @Test
+  void threeColumnsOfNamesAreRefused() throws IOException {
+    Path host = file("host.csv", "source,target~P1,Ada~P1,Ben");
+    for (String line :
+        List.of(
+            "K4 --forbid " + file("rounds.csv", "round,white,black~1,0,3~2,0,2"),
+            host + " --require " + file("row.csv", "P1,Ada,Ben"))) {
+      Cli run = Cli.line("solve " + line);
+      assertThat(run.exit()).isEqualTo(2);
+      assertThat(run.err()).contains("all hold names of vertices");
+    }
+  }
+
+  @Test
+  void fixedEdgesGoByTheHeadingsOfTheHost() throws IOException {
+    Path host = file("bids.csv", "paper,reviewer,w~1,1,1~1,2,9~2,1,8~2,2,1");
+    Path conflicts = file("conflicts.csv", "Reviewer,Paper~2,1");
+    assertThat(
+            Cli.line("solve " + host + " --two-mode --weights --json --forbid " + conflicts)
+                .get("value"))
+        .isEqualTo("10");
+  }
+
   @Test
   void aRunStopsAtTheGapAndAnotherResumesFromIt() {
     Path saved = folder.resolve("first.json");

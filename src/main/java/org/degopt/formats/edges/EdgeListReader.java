@@ -30,6 +30,12 @@ public final class EdgeListReader {
 
   /** Reads edges on a host, which may have been read with its two columns apart. */
   public static EdgeList read(Source source, Host host, boolean twoMode, Consumer<String> notes) {
+    return read(source, host, ReadOptions.DEFAULT.toBuilder().twoMode(twoMode).build(), notes);
+  }
+
+  /** Reads edges under options, of which the host's names become a part. */
+  public static EdgeList read(
+      Source source, Host host, ReadOptions options, Consumer<String> notes) {
     EdgeList edges = new EdgeList(host);
     if (isAnswer(source)) {
       return source.located(() -> addJson(JsonInput.value(source), edges));
@@ -41,9 +47,9 @@ public final class EdgeListReader {
       HostFile file =
           new HostReader(
                   source,
-                  ReadOptions.DEFAULT.toBuilder()
+                  options.toBuilder()
                       .known(host.names())
-                      .twoMode(twoMode && isPrefixed(host))
+                      .twoMode(options.twoMode() && isPrefixed(host))
                       .build())
               .only();
       file.notes().forEach(note -> notes.accept(source.name() + ": " + note));

@@ -226,9 +226,12 @@ record EdgeColumns(EdgeHeader header, int source, int target, int weight, boolea
   }
 
   String name(int column) {
-    return header.of(column).isEmpty()
-        ? "column " + (column + 1)
-        : Quoting.excerpt(header.of(column));
+    return header.name(column);
+  }
+
+  /** Returns the headings of the two ends, or none. */
+  List<String> endHeadings() {
+    return header.headings().isEmpty() ? List.of() : List.of(header.of(source), header.of(target));
   }
 
   private static int column(List<String> headings, @Nullable String given, int otherwise) {

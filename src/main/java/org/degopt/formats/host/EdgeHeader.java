@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.degopt.formats.text.Numbers;
+import org.degopt.formats.text.Quoting;
 import org.degopt.formats.text.Table;
 import org.degopt.graph.Names;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,11 @@ record EdgeHeader(int rows, List<String> headings) {
 
   String of(int column) {
     return Table.cell(headings, column);
+  }
+
+  /** Returns how a message speaks of a column. */
+  String name(int column) {
+    return of(column).isEmpty() ? "column " + (column + 1) : Quoting.excerpt(of(column));
   }
 
   private static boolean isAboveRowNames(Sheet sheet, int row) {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param firstColumn the vertices that are never the second end of an edge, if none is both a first
  *     and a second end; they can serve as a left side
  * @param instance the whole instance, if the file holds an objective too
+ * @param ends the headings of the two ends, if it is a table of edges that has any
  */
 public record HostFile(
     Host host,
@@ -25,9 +26,23 @@ public record HostFile(
     long merged,
     List<String> notes,
     @Nullable IntPredicate firstColumn,
-    @Nullable Instance instance) {
+    @Nullable Instance instance,
+    List<String> ends) {
   public HostFile {
     notes = List.copyOf(notes);
+    ends = List.copyOf(ends);
+  }
+
+  /** Makes one with no headings. */
+  public HostFile(
+      Host host,
+      String format,
+      long loops,
+      long merged,
+      List<String> notes,
+      @Nullable IntPredicate firstColumn,
+      @Nullable Instance instance) {
+    this(host, format, loops, merged, notes, firstColumn, instance, List.of());
   }
 
   static HostFile of(Host host, String format) {
@@ -35,16 +50,20 @@ public record HostFile(
   }
 
   HostFile withHost(Host other) {
-    return new HostFile(other, format, loops, merged, notes, firstColumn, instance);
+    return new HostFile(other, format, loops, merged, notes, firstColumn, instance, ends);
   }
 
   /** For a format in which the order of an edge's ends says nothing about sides. */
   HostFile withoutColumns() {
-    return new HostFile(host, format, loops, merged, notes, null, instance);
+    return new HostFile(host, format, loops, merged, notes, null, instance, ends);
+  }
+
+  HostFile withEnds(List<String> headings) {
+    return new HostFile(host, format, loops, merged, notes, firstColumn, instance, headings);
   }
 
   HostFile as(Format read) {
-    return new HostFile(host, read.toString(), loops, merged, notes, firstColumn, instance);
+    return new HostFile(host, read.toString(), loops, merged, notes, firstColumn, instance, ends);
   }
 
   /** Names the format, unless the reader has, and puts more notes first. */
@@ -56,6 +75,7 @@ public record HostFile(
         merged,
         Stream.concat(more.stream(), notes.stream()).toList(),
         firstColumn,
-        instance);
+        instance,
+        ends);
   }
 }

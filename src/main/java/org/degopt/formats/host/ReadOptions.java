@@ -1,6 +1,7 @@
 package org.degopt.formats.host;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.degopt.graph.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param weight the column or attribute that holds the weight
  * @param ids whether vertices go by their ids, even where they have labels
  * @param known the only names that the file should use, which tells a header from an edge
+ * @param hostEnds in a list of fixed edges over those names, the headings of the ends in the host's
+ *     own table, which may be none
  * @param twoMode whether first ends are left vertices and second ends right ones, even if their
  *     names are alike
  * @param merge what becomes of the weights of an edge that is given more than once; by default they
@@ -32,6 +35,7 @@ public record ReadOptions(
     @Nullable String weight,
     boolean ids,
     @Nullable Names known,
+    @Nullable List<String> hostEnds,
     boolean twoMode,
     @Nullable Merge merge,
     @Nullable Zeros zeros,
@@ -78,6 +82,7 @@ public record ReadOptions(
         .weight(weight)
         .ids(ids)
         .known(known)
+        .hostEnds(hostEnds)
         .twoMode(twoMode)
         .merge(merge)
         .zeros(zeros)
@@ -96,6 +101,7 @@ public record ReadOptions(
     private @Nullable String weight;
     private boolean ids;
     private @Nullable Names known;
+    private @Nullable List<String> hostEnds;
     private boolean twoMode;
     private @Nullable Merge merge;
     private @Nullable Zeros zeros;
@@ -145,6 +151,11 @@ public record ReadOptions(
       return this;
     }
 
+    public Builder hostEnds(@Nullable List<String> value) {
+      hostEnds = value;
+      return this;
+    }
+
     public Builder twoMode(boolean value) {
       twoMode = value;
       return this;
@@ -177,8 +188,8 @@ public record ReadOptions(
 
     public ReadOptions build() {
       return new ReadOptions(
-          format, weights, header, source, target, weight, ids, known, twoMode, merge, zeros,
-          minimize, rowLabels, totals);
+          format, weights, header, source, target, weight, ids, known, hostEnds, twoMode, merge,
+          zeros, minimize, rowLabels, totals);
     }
   }
 }

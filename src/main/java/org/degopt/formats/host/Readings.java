@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.degopt.formats.text.Source;
 import org.degopt.graph.InputException;
+import org.degopt.graph.Names;
 
 /**
  * Decides what a table means. Each kind of table lists the readings that fit, with how well. The
@@ -30,9 +31,13 @@ final class Readings {
                     Format.ofExtension(source.extension()).orElse(null) == Format.CSV));
     Sheet sheet = new Sheet(source, delimited);
     ReadOptions told =
-        preamble.namesTheEnds() && options.header() == null
-            ? options.toBuilder().header(false).build()
-            : options;
+        withFixedColumns(
+            source,
+            sheet,
+            format,
+            preamble.namesTheEnds() && options.header() == null
+                ? options.toBuilder().header(false).build()
+                : options);
     List<Reading<? extends Layout>> readings = list(sheet, told, format, source.extension());
     Reading<? extends Layout> reading = choose(readings);
     if (reading.layout() instanceof MatrixLayout matrix) {
@@ -55,10 +60,23 @@ final class Readings {
     preamble.requireWhole(entries, source);
     return entries
         .build()
+        .withEnds(
+            reading.layout() instanceof EdgeColumns columns ? columns.endHeadings() : List.of())
         .as(
             reading.layout() instanceof AdjacencyLists
                 ? Format.ADJACENCY_LISTS
                 : delimited ? Format.CSV : Format.EDGES);
+  }
+
+  private static ReadOptions withFixedColumns(
+      Source source, Sheet sheet, Format format, ReadOptions options) {
+    Names known = options.known();
+    List<String> hostEnds = options.hostEnds();
+    return known == null
+            || hostEnds == null
+            || !List.of(Format.TABLE, Format.EDGES, Format.CSV).contains(format)
+        ? options
+        : new FixedColumns(source, options, known, hostEnds).find(sheet);
   }
 
   /**

@@ -2,10 +2,14 @@ package org.degopt.formats.objective;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.degopt.formats.edges.EdgeList;
 import org.degopt.formats.edges.EdgeList.Fault;
 import org.degopt.formats.edges.EdgeListReader;
+import org.degopt.formats.host.HostFile;
+import org.degopt.formats.host.ReadOptions;
 import org.degopt.formats.text.FileText;
 import org.degopt.graph.Host;
 import org.degopt.graph.InputException;
@@ -15,10 +19,18 @@ import org.degopt.problem.Instance;
 /**
  * The file behind --require or --forbid. An edge may be listed twice. A name that the host lacks is
  * refused, since a misspelt one would let a forbidden edge through.
- *
- * @param twoMode whether the host was read with its two columns apart
  */
-record FixedEdges(FileText file, boolean twoMode, Consumer<String> notes) {
+record FixedEdges(FileText file, ReadOptions reading, Consumer<String> notes) {
+  /** Returns how to read such a file, given how its host was read. */
+  static ReadOptions reading(HostFile host, ReadOptions ofHost) {
+    List<String> told =
+        Stream.of(ofHost.source(), ofHost.target()).filter(Objects::nonNull).toList();
+    return ReadOptions.DEFAULT.toBuilder()
+        .twoMode(ofHost.twoMode())
+        .hostEnds(host.ends().isEmpty() ? told : host.ends())
+        .build();
+  }
+
   Instance require(Instance instance) {
     EdgeList list = read(instance.host());
     refuse(list.problems(Fault.ABSENT));
@@ -53,7 +65,7 @@ record FixedEdges(FileText file, boolean twoMode, Consumer<String> notes) {
   }
 
   private EdgeList read(Host host) {
-    EdgeList list = EdgeListReader.read(file.open(), host, twoMode, notes);
+    EdgeList list = EdgeListReader.read(file.open(), host, reading, notes);
     refuse(list.problems(Fault.STRANGER));
     return list;
   }

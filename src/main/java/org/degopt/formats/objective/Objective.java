@@ -189,12 +189,12 @@ public record Objective(Map<Flag, String> flags, Map<Flag, FileText> texts) {
    * @return the function that puts the objective on a host
    */
   public Function<HostFile, Instance> compile(Consumer<String> notes) {
-    return compile(false, notes);
+    return compile(ReadOptions.DEFAULT, notes);
   }
 
-  /** Compiles the objective for hosts that may be read with their two columns apart. */
-  public Function<HostFile, Instance> compile(boolean twoMode, Consumer<String> notes) {
-    return new ObjectiveCompiler(loaded(notes), notes).compile(twoMode);
+  /** Compiles the objective for hosts that are read under some options. */
+  public Function<HostFile, Instance> compile(ReadOptions ofHosts, Consumer<String> notes) {
+    return new ObjectiveCompiler(loaded(notes), notes).compile(ofHosts);
   }
 
   /** Returns the function that gives a host its sides, if the flags speak of them. */

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.degopt.expression.Expression;
 import org.degopt.formats.host.HostFile;
+import org.degopt.formats.host.ReadOptions;
 import org.degopt.formats.objective.Objective.Flag;
 import org.degopt.formats.text.FileText;
 import org.degopt.formats.text.Numbers;
@@ -32,19 +33,24 @@ record ObjectiveCompiler(Objective objective, Consumer<String> notes) {
   private record Underway(InstanceBuilder builder, Host host) {}
 
   /** The objective must hold the text of each file that it names. */
-  Function<HostFile, Instance> compile(boolean twoMode) {
-    return scoring()
-        .andThen(fixing(Flag.REQUIRE, FixedEdges::require, twoMode))
-        .andThen(fixing(Flag.FORBID, FixedEdges::forbid, twoMode));
+  Function<HostFile, Instance> compile(ReadOptions ofHosts) {
+    Function<HostFile, Instance> scoring = scoring();
+    return host -> {
+      ReadOptions reading = FixedEdges.reading(host, ofHosts);
+      return scoring
+          .andThen(fixing(Flag.REQUIRE, FixedEdges::require, reading))
+          .andThen(fixing(Flag.FORBID, FixedEdges::forbid, reading))
+          .apply(host);
+    };
   }
 
   private UnaryOperator<Instance> fixing(
-      Flag flag, BiFunction<FixedEdges, Instance, Instance> fix, boolean twoMode) {
+      Flag flag, BiFunction<FixedEdges, Instance, Instance> fix, ReadOptions reading) {
     FileText file = objective.texts().get(flag);
     return instance ->
         file == null
             ? instance
-            : flag.blaming(() -> fix.apply(new FixedEdges(file, twoMode, notes), instance));
+            : flag.blaming(() -> fix.apply(new FixedEdges(file, reading, notes), instance));
   }
 
   private Function<HostFile, Instance> scoring() {

@@ -126,7 +126,7 @@ public record Statement(ReadFlags reading, Objective objective) {
 
   /** Returns the function that puts the objective on a host. */
   public Function<HostFile, Instance> compile(Consumer<String> notes) {
-    return completed().compile(isTwoMode(), notes);
+    return completed().compile(readOptions(), notes);
   }
 
   /** A column of weights implies --weights. */
