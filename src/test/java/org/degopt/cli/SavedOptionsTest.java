@@ -96,6 +96,14 @@ class SavedOptionsTest {
   }
 
   @Test
+  void aColumnOfWeightsStatesTheProblemInFull() throws IOException {
+    String problem = file("w.csv", "source,target,gain~a,b,1~b,c,1") + " --weight-column gain ";
+    Cli.line("solve " + problem + "--out " + answer + " --forbid " + file("no.txt", "a b"));
+    assertThat(Cli.line("verify " + problem + "--json --solution " + answer).get("proven_optimal"))
+        .isEqualTo("false");
+  }
+
+  @Test
   void anAnswerNeverHasAFileReadInPlaceOfItsCopy() throws IOException {
     Files.writeString(answer, Files.readString(answer).replace("\"files\"", "\"other\""));
     assertThat(verify("").exit()).isEqualTo(2);

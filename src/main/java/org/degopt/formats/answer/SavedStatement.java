@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
+import org.degopt.formats.host.ReadFlags;
 import org.degopt.formats.objective.Objective;
 import org.degopt.formats.objective.Objective.Flag;
 import org.degopt.formats.objective.Statement;
@@ -90,7 +91,7 @@ public final class SavedStatement {
       return given;
     }
     Statement saved = Statement.parse(arguments(answer.get("options")));
-    if (WORTH.stream().anyMatch(given.objective()::has)) {
+    if (statesAnew(given)) {
       if (!given.over(saved).arguments().equals(given.arguments())) {
         notes.accept(
             "the flags state the problem anew, so those in the answer are left aside: "
@@ -110,6 +111,12 @@ public final class SavedStatement {
     }
     return given.over(
         new Statement(saved.reading(), new Objective(saved.objective().flags(), texts)));
+  }
+
+  /** Returns whether some flags say what a subgraph is worth. A column of weights does. */
+  public static boolean statesAnew(Statement given) {
+    return WORTH.stream().anyMatch(given.objective()::has)
+        || given.reading().has(ReadFlags.Flag.WEIGHT_COLUMN);
   }
 
   private static List<String> arguments(JsonNode options) {
