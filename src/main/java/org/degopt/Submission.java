@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.degopt.formats.answer.OpenSolution;
+import org.degopt.formats.answer.SavedStatement;
 import org.degopt.formats.answer.SolutionFile;
 import org.degopt.formats.host.HostFile;
 import org.degopt.formats.objective.Objective;
@@ -41,7 +42,18 @@ final class Submission {
     SolutionFile saved = on(problem);
     boolean precisionIsFree =
         !options.statement.objective().has(Objective.Flag.DECIMALS) && file.instance() == null;
-    return judge(saved, precisionIsFree ? roundedAsSaved(problem, saved, file) : problem);
+    Problem checked = precisionIsFree ? roundedAsSaved(problem, saved, file) : problem;
+    Scale scale = checked.instance().scale();
+    if (scale.decimals() < problem.instance().scale().decimals()
+        && SavedStatement.statesAnew(given.statement)) {
+      options.notes.accept(
+          "the flags need more places, so the bound allows for the rounding; to accept it, give"
+              + " --decimals "
+              + scale.decimals());
+      return judge(
+          saved, checked, scale.minimize() ? scale.tolerance().negate() : scale.tolerance());
+    }
+    return judge(saved, checked);
   }
 
   /** Reads the edges, which can be done only once. */
@@ -54,6 +66,11 @@ final class Submission {
   }
 
   Finding judge(SolutionFile saved, Problem problem) {
+    return judge(saved, problem, BigDecimal.ZERO);
+  }
+
+  /** Takes how far the bound must give way, to hold for the problem that was asked about. */
+  private Finding judge(SolutionFile saved, Problem problem, BigDecimal allowance) {
     Scale scale = problem.instance().scale();
     Audit audit = saved.audit(problem.instance());
     BigDecimal value = audit.value();
@@ -64,7 +81,7 @@ final class Submission {
     return new Finding(
         problem,
         saved.subgraph(),
-        objection.map(audit::with).orElse(audit),
+        objection.map(audit::with).orElse(audit).widened(allowance),
         saved.subgraph() == null && !saved.isBorneOut(audit, scale));
   }
 

@@ -115,6 +115,11 @@ public record Audit(
         value, bound, Stream.concat(problems.stream(), Stream.of(problem)).toList(), cause);
   }
 
+  /** Returns this audit with an amount added to its bound. */
+  public Audit widened(BigDecimal by) {
+    return new Audit(value, bound == null ? null : bound.add(by), problems, cause);
+  }
+
   private static void requireConsistent(boolean consistent) {
     if (!consistent) {
       throw new IllegalStateException("the checker accepted a bound that a solution breaks");

@@ -104,6 +104,26 @@ class SavedOptionsTest {
   }
 
   @Test
+  void aCoarserRoundingProvesNothingOfTheProblemThatIsStated() throws IOException {
+    for (String sign : List.of("", "-")) {
+      String problem =
+          file("w.csv", "source,target,weight~a,b,±0.49~b,c,±0.51~c,d,±0.49".replace("±", sign))
+              + " --weights --allow 0..1 --json"
+              + (sign.isEmpty() ? "" : " --minimize");
+      Cli.line("solve " + problem + " --decimals 0 --out " + answer);
+      Cli asked = Cli.line("verify " + problem + " --solution " + answer);
+      assertThat(List.of(asked.get("valid"), asked.get("proven_optimal")))
+          .containsExactly("true", "false");
+      assertThat(Double.parseDouble(sign + "1") * Double.parseDouble(asked.get("bound")))
+          .isGreaterThan(1);
+      assertThat(
+              Cli.line("verify " + problem + " --decimals 0 --solution " + answer)
+                  .get("proven_optimal"))
+          .isEqualTo("true");
+    }
+  }
+
+  @Test
   void anAnswerNeverHasAFileReadInPlaceOfItsCopy() throws IOException {
     Files.writeString(answer, Files.readString(answer).replace("\"files\"", "\"other\""));
     assertThat(verify("").exit()).isEqualTo(2);
