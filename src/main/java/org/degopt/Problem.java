@@ -59,7 +59,10 @@ public final class Problem {
     return stated(options, () -> options.only(options.open(file)));
   }
 
-  /** Puts the objective on a host that needs no reading. */
+  /**
+   * Puts the objective on a host that needs no reading. Its answers record the objective alone, and
+   * it must already have any sides that the objective needs. {@link #read} does both for a file.
+   */
   public static Problem of(Host host, Options options) {
     if (!options.statement.reading().flags().isEmpty()) {
       throw new InputException(

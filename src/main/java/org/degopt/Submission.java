@@ -39,6 +39,11 @@ final class Submission {
     Function<HostFile, Instance> objective = options.statement.compile(options.notes);
     HostFile file = options.only(options.open(host));
     Problem problem = new Problem(objective.apply(file), options);
+    if (options.arguments().isEmpty() && file.instance() == null) {
+      options.notes.accept(
+          "no objective is given or recorded, so every subgraph is worth 0; give the flags of the"
+              + " problem");
+    }
     SolutionFile saved = on(problem);
     boolean precisionIsFree =
         !options.statement.objective().has(Objective.Flag.DECIMALS) && file.instance() == null;

@@ -124,6 +124,13 @@ class SavedOptionsTest {
   }
 
   @Test
+  void aListOfEdgesWithNoFlagsIsSaidToHaveNoObjective() throws IOException {
+    String line = "verify K4 --solution " + file("edges.txt", "0 1");
+    assertThat(Cli.line(line).err()).contains("no objective is given or recorded");
+    assertThat(Cli.line(line + " --f d").err()).isEmpty();
+  }
+
+  @Test
   void anAnswerNeverHasAFileReadInPlaceOfItsCopy() throws IOException {
     Files.writeString(answer, Files.readString(answer).replace("\"files\"", "\"other\""));
     assertThat(verify("").exit()).isEqualTo(2);
