@@ -76,6 +76,11 @@ record Report(Standings standings) {
             : "<p class='alert'>"
                 + standings.missing()
                 + " runs are missing. Run the same command again to do them.</p>\n";
+    List<String> solvers =
+        Stream.concat(
+                standings.campaign().entrants().stream().map(Entrant::solver), Stream.of("auto"))
+            .distinct()
+            .toList();
     String broken =
         standings.judgedRuns().stream()
             .filter(judged -> !judged.disagreements().isEmpty())
@@ -86,7 +91,7 @@ record Report(Standings standings) {
                         + ": "
                         + Quoting.markup(String.join("; ", judged.disagreements()))
                         + "<br>"
-                        + element("code", judged.instance().command())
+                        + element("code", judged.instance().command(solvers))
                         + "</li>\n")
             .collect(joining());
     return missing

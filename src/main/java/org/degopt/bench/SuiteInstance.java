@@ -90,13 +90,20 @@ public record SuiteInstance(
     return objective.compile(note -> {}).apply(HostReader.read(host, objective.reading()));
   }
 
-  /** Returns a command that cross-checks it, or nothing if its host is not known. */
-  String command() {
+  /**
+   * Returns a command in which some solvers cross-check it, or nothing if its host is not known.
+   */
+  String command(List<String> solvers) {
     return host.isEmpty()
         ? ""
         : "./degopt check "
             + Quoting.shell(
-                Stream.concat(Stream.of(host), objective.arguments().stream()).toList());
+                Stream.of(
+                        List.of(host),
+                        objective.arguments(),
+                        List.of("--solvers", String.join(",", solvers)))
+                    .flatMap(List::stream)
+                    .toList());
   }
 
   /**

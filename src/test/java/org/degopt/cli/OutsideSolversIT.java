@@ -54,6 +54,7 @@ class OutsideSolversIT {
         .containsExactly("brute-force inconclusive", "liar refuted");
     assertThat(bench("liar,brute-force").err()).isEmpty();
     String report = Files.readString(out.resolve("report.html"));
+    assertThat(report).contains("--solvers brute-force,liar,auto");
 
     mocks = new Mocks(folder);
     mocks.add("liar", SPAWN).put("gap", 0);
