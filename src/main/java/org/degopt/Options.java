@@ -39,7 +39,8 @@ public final class Options {
   }
 
   /**
-   * Returns these flags. Each flag and each value is an argument of its own, with no quotes.
+   * Returns these flags. Each flag and each value is an argument of its own, with no quotes, or the
+   * two are joined by =.
    *
    * @throws InputException if a flag is unknown or lacks its value
    */

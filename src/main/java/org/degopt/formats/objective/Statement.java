@@ -36,8 +36,10 @@ public record Statement(ReadFlags reading, Objective objective) {
   public static Statement parse(List<String> arguments) {
     Map<ReadFlags.Flag, String> reading = new EnumMap<>(ReadFlags.Flag.class);
     Map<Flag, String> objective = new EnumMap<>(Flag.class);
-    for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
-      String word = rest.next();
+    for (Iterator<String> all = arguments.iterator(); all.hasNext(); ) {
+      String[] sides = all.next().split("=", 2);
+      String word = sides[0];
+      Iterator<String> rest = sides.length == 1 ? all : List.of(sides[1]).iterator();
       if (names().noneMatch(word::equals)) {
         String hint = Spelling.suggest(word, names());
         throw new InputException(
@@ -54,6 +56,9 @@ public record Statement(ReadFlags reading, Objective objective) {
         } else if (word.equals("--no-" + flag.key())) {
           reading.put(flag, "false");
         }
+      }
+      if (sides.length > 1 && rest.hasNext()) {
+        throw new InputException(word + " takes no value");
       }
     }
     return new Statement(new ReadFlags(reading), new Objective(objective));
