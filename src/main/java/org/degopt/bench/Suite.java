@@ -39,6 +39,12 @@ public record Suite(
       throw new InputException(
           suite + ": no such file; the built-in suites are " + String.join(", ", BUILT_IN));
     }
+    if (builtIn == null && Files.isRegularFile(Path.of(suite, Manifest.FILE))) {
+      throw new InputException(
+          suite
+              + ": this is a campaign's folder; name the suite, and add to it with --out "
+              + suite);
+    }
     Path file = Path.of(suite).toAbsolutePath().normalize();
     try (Source source =
         builtIn != null ? new Source(suite, builtIn) : Source.open(Path.of(suite))) {

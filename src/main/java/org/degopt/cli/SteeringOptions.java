@@ -23,7 +23,7 @@ final class SteeringOptions {
       names = "--gap",
       paramLabel = "X",
       order = 27,
-      description = "Stop when the value and the bound are this close, like 5 or 1%%.")
+      description = "Stop when the value and the bound are this close, like 5 or 1%.")
   @Nullable String gap;
 
   Settings withGap(Settings settings) {

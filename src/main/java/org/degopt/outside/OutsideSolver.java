@@ -61,7 +61,7 @@ final class OutsideSolver implements Lingering {
     Program program = new Program(instance, formulation);
     Optional<String> refusal = definition.precision().refusal(program, definition.model());
     if (refusal.isPresent()) {
-      return Claim.unsupported(refusal.get());
+      return Claim.unsupported(refusal.get() + Formulation.FEWER_PLACES);
     }
     try (Workspace workspace = Workspace.create()) {
       return run(program, workspace, search).by(definition.engines());

@@ -29,7 +29,8 @@ public final class BruteForce implements Solver {
           "brute force takes at most "
               + MAX_EDGES
               + " edges, and the host has "
-              + instance.host().size());
+              + instance.host().size()
+              + (instance.host().hypergraph().isPresent() ? " in its incidence graph" : ""));
     }
     Graph graph = instance.host().graph();
     Walk walk = new Walk(instance);

@@ -172,7 +172,7 @@ public record Obstacle(String sentence, List<Integer> needy, List<Integer> limit
                 least == 0 ? "" : count(least, "required " + edge) + " among ",
                 count(most, most < host.degree(v) ? "unforbidden " + edge : edge),
                 (given ? "no degree " : "no number ")
-                    + (least == 0 ? "up to " : "from " + least + " to ")
+                    + (least == 0 ? "up to " : least == most ? "of " : "from " + least + " to ")
                     + most);
     return Optional.of(new Obstacle(sentence, given ? List.of(v) : List.of(), List.of()));
   }

@@ -98,7 +98,10 @@ final class Sides {
     long implied =
         IntStream.range(0, host.order()).filter(sided::isLeft).count() - Set.copyOf(left).size();
     if (implied > 0) {
-      notes.accept(implied + " more vertices are on the same side as those in --left");
+      notes.accept(
+          implied
+              + (implied == 1 ? " more vertex is" : " more vertices are")
+              + " on the same side as those in --left");
     }
     return sided;
   }

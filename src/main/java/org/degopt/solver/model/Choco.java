@@ -38,7 +38,8 @@ public final class Choco implements Solver {
       return Claim.unsupported(
           "the values are too far apart for Choco: shifted and divided by their common factor,"
               + " their ranges must total at most "
-              + Losses.MAX_TOTAL);
+              + Losses.MAX_TOTAL
+              + Formulation.FEWER_PLACES);
     }
     if (ChocoModel.hasEmptyDomain(instance)) {
       return Claim.infeasible().by(ENGINE);

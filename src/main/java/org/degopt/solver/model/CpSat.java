@@ -62,7 +62,8 @@ public final class CpSat implements Solver {
     if (!holds(model)) {
       return Claim.unsupported(
           "the values are too far apart for CP-SAT: shifted and divided by their common factor, its"
-              + " objective terms must total less than 2^53");
+              + " objective terms must total less than 2^53"
+              + Formulation.FEWER_PLACES);
     }
     CpModelProto proto = proto(model);
     return search.isOver()

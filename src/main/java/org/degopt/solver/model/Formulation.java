@@ -17,6 +17,9 @@ public enum Formulation {
    */
   STRONG;
 
+  /** Ends the message of a back end that cannot hold the values. */
+  public static final String FEWER_PLACES = "; if they have decimals, keep fewer with --decimals N";
+
   /** The most edges that a model is built for. */
   static final int MAX_EDGES = 2_000_000;
 

@@ -250,7 +250,8 @@ public final class LinearModel {
     return "the values are too far apart for "
         + backEnd
         + "'s floating point: shifted and divided by their"
-        + " common factor, each must be at most 10^6 and their total at most 10^10";
+        + " common factor, each must be at most 10^6 and their total at most 10^10"
+        + Formulation.FEWER_PLACES;
   }
 
   /** Returns the sum of the objective terms' greatest magnitudes, roughly. */
