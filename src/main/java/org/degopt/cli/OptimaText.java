@@ -23,10 +23,16 @@ final class OptimaText {
   /** Returns how many there are, and whether that is all. */
   static String summary(Optima optima) {
     int count = optima.subgraphs().size();
+    String doubt =
+        optima.within().signum() == 0
+            ? ""
+            : "; as values were rounded, it counts subgraphs up to "
+                + Text.number(optima.within())
+                + " from the optimum";
     if (optima.isComplete()) {
-      return count + (count == 1 ? ", unique; " : "; ") + "the list is complete";
+      return count + (count == 1 ? ", unique; " : "; ") + "the list is complete" + doubt;
     }
-    return count + "; the list is incomplete (" + why(optima) + ")";
+    return count + "; the list is incomplete (" + why(optima) + ")" + doubt;
   }
 
   private static String why(Optima optima) {

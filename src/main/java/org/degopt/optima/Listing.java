@@ -1,5 +1,6 @@
 package org.degopt.optima;
 
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -62,7 +63,12 @@ public record Listing(Result result, Optima optima) {
     if (optimum == null || result.status() != Status.OPTIMAL) {
       return new Listing(
           result,
-          new Optima(List.of(), result.status() == Status.INFEASIBLE, false, result.stop()));
+          new Optima(
+              List.of(),
+              result.status() == Status.INFEASIBLE,
+              false,
+              result.stop(),
+              BigDecimal.ZERO));
     }
     long started = System.nanoTime();
     Ties ties = new Ties(instance, optimum, slack, limit, search);
@@ -77,14 +83,15 @@ public record Listing(Result result, Optima optima) {
     } catch (Undecided e) {
       stop = e.stop();
       if (!e.fault().isEmpty()) {
-        return new Listing(failed(result, e), new Optima(List.of(), false, false, stop));
+        return new Listing(
+            failed(result, e), new Optima(List.of(), false, false, stop, BigDecimal.ZERO));
       }
     } catch (OutOfMemoryError e) {
       stop = Stop.MEMORY_LIMIT;
     }
     return new Listing(
         later(result, (System.nanoTime() - started) / 1e9),
-        new Optima(ties.subgraphs(), complete, ties.overflows(), stop));
+        new Optima(ties.subgraphs(), complete, ties.overflows(), stop, ties.spread()));
   }
 
   private static boolean findsAll(Ties ties, Probe probe, int patience) {

@@ -1,5 +1,6 @@
 package org.degopt.optima;
 
+import java.math.BigDecimal;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -26,6 +27,7 @@ final class Ties {
   private final Search search;
   private final List<BitSet> inOrder = new ArrayList<>();
   private final Set<BitSet> seen = new HashSet<>();
+  private long greatestLoss;
 
   /** Opens with an optimum. A score that is at most the slack below its own is a tie. */
   Ties(Instance instance, Subgraph optimum, long slack, int limit, Search search) {
@@ -48,6 +50,11 @@ final class Ties {
 
   long slack() {
     return slack;
+  }
+
+  /** Returns how far the worst of them is from the optimum, as a value. */
+  BigDecimal spread() {
+    return instance.scale().value(greatestLoss).abs();
   }
 
   int count() {
@@ -91,6 +98,7 @@ final class Ties {
           "claimed the optimum %s, but a subgraph has the value %s"
               .formatted(shown(best), shown(score.getAsLong())));
     }
+    greatestLoss = Math.max(greatestLoss, best - score.getAsLong());
     BitSet kept = (BitSet) edges.clone();
     seen.add(kept);
     inOrder.add(kept);

@@ -1,5 +1,6 @@
 package org.degopt.problem;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.degopt.graph.Subgraph;
 
@@ -11,5 +12,8 @@ import org.degopt.graph.Subgraph;
  * @param isComplete whether it was proven that there is no other, as for an infeasible instance
  * @param hasMore whether one was found beyond the number asked for
  * @param stop why the listing ended
+ * @param within how far below the optimum the worst one found is. It is above zero only where
+ *     values were rounded, and then the list may hold subgraphs that are not truly optimal.
  */
-public record Optima(List<Subgraph> subgraphs, boolean isComplete, boolean hasMore, Stop stop) {}
+public record Optima(
+    List<Subgraph> subgraphs, boolean isComplete, boolean hasMore, Stop stop, BigDecimal within) {}

@@ -41,6 +41,15 @@ class AllOptimaTest {
   }
 
   @Test
+  void nearTiesAreSaidToBeSo() {
+    String line = "solve K7 --f exp(d*d) --minimize --all";
+    assertThat(Cli.line(line).out()).contains("counts subgraphs up to 4 from the optimum");
+    assertThat(Cli.line(line + " --json").get("optima_within")).isEqualTo("4");
+    assertThat(Cli.line(line + " --decimals 0").out())
+        .contains("1, unique; the list is complete\n");
+  }
+
+  @Test
   void theTextGroupsThemByEnumerator() {
     assertThat(Cli.line("solve path:4 --edges 2 --all").out())
         .contains(

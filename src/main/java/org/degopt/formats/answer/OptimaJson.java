@@ -14,6 +14,7 @@ public final class OptimaJson {
     List<Subgraph> subgraphs = optima.subgraphs();
     json.put("optima_count", subgraphs.size())
         .put("optima_complete", optima.isComplete())
+        .put("optima_within", optima.within())
         .put("optima_stop", optima.hasMore() ? "limit" : optima.stop())
         .put(
             "optima_groups",
