@@ -15,7 +15,7 @@ import org.degopt.problem.Stop;
 
 /** A list of optima as people read it. */
 final class OptimaText {
-  /** An optimum with more edges is no longer a line to read. */
+  /** An optimum with more edges is no longer a list to read. */
   private static final int MAX_LISTED_EDGES = 200;
 
   private OptimaText() {}
@@ -64,9 +64,8 @@ final class OptimaText {
       } else if (withEdges) {
         for (int i : members) {
           List<String> edges = Quoting.edges(host.edges(optima.subgraphs().get(i)));
-          out.write(
-              "  " + (edges.isEmpty() ? "no edges" : Quoting.printable(String.join("  ", edges))));
-          out.write('\n');
+          String lines = edges.isEmpty() ? "no edges" : Text.wrap(edges, 74).strip();
+          out.write("  " + lines.replace("\n", "\n    ") + "\n");
         }
       }
     }

@@ -95,7 +95,7 @@ final class Text {
     text.append(histogram(host.hasSides() ? "left degree" : "degree", degrees.left()));
     text.append(histogram("right degree", degrees.right()));
     if (withEdges && size > 0 && size <= MAX_LISTED_EDGES) {
-      text.append('\n').append(wrap(Quoting.edges(host.edges(subgraph))));
+      text.append('\n').append(wrap(Quoting.edges(host.edges(subgraph)), 78));
     }
     return text.toString();
   }
@@ -261,12 +261,12 @@ final class Text {
     return "\n" + table(rows);
   }
 
-  private static String wrap(List<String> words) {
+  static String wrap(List<String> words, int width) {
     StringBuilder text = new StringBuilder();
     int lineStart = 0;
     for (String word : words) {
       if (text.length() > lineStart) {
-        boolean full = text.length() - lineStart + word.length() > 78;
+        boolean full = text.length() - lineStart + word.length() > width;
         text.append(full ? "\n" : "  ");
         lineStart = full ? text.length() : lineStart;
       }

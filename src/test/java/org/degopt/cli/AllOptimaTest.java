@@ -50,6 +50,13 @@ class AllOptimaTest {
   }
 
   @Test
+  void longListsOfEdgesAreWrapped() {
+    assertThat(Cli.line("solve cycle:100 --allow 1 --all").out().lines())
+        .anyMatch(line -> line.startsWith("    "))
+        .allMatch(line -> line.length() <= 80);
+  }
+
+  @Test
   void theTextGroupsThemByEnumerator() {
     assertThat(Cli.line("solve path:4 --edges 2 --all").out())
         .contains(
