@@ -77,7 +77,8 @@ final class Batch {
       throw new InputException(
           "--only is for a stream of graphs; --start and the flags that save a file need one");
     }
-    Options options = host.options(terminal, objective);
+    StreamNotes notes = new StreamNotes(terminal);
+    Options options = host.options(terminal, objective).withNotesTo(notes);
     // An empty stream does not show its format.
     Problems problems =
         Problems.open(
@@ -89,6 +90,7 @@ final class Batch {
     }
     // Closing would wait for a read that is under way, so the thread that reads a stream closes it.
     if (!needsOne && ((output.json || filters) ? problems.isStream() : problems.hasSecond())) {
+      notes.startStream();
       return new Batch(terminal, problems, output, job).stream(settings);
     }
     Problem problem = problems.only();

@@ -17,6 +17,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 class StreamTest {
   @Test
+  void aNoteIsNotRepeatedForEveryGraph() {
+    Cli run = Cli.piping("Bw\nC~\nCr\nD~{\nCF\n", "solve", "-", "--f", "sqrt(d)");
+    assertThat(run.out()).hasLineCount(5);
+    assertThat(run.err()).hasLineCount(2).contains("rounded", "further notes like this");
+  }
+
+  @Test
   void perfectMatchingsAgreeWithJGraphTOnEveryConnectedGraphOfOrder8() throws Exception {
     String graphs = Outside.run("nauty-geng", "-c", "-q", "8");
     List<String> answers =
