@@ -68,7 +68,7 @@ public final class Problem {
       throw new InputException(
           "the host is already read, so the options can only state an objective");
     }
-    return stated(options, () -> new HostFile(host, "", 0, 0, List.of(), null, null));
+    return stated(options, () -> new HostFile(host, "", 0, 0, List.of(), null, null, List.of()));
   }
 
   /** Returns the problem of an instance that was built in code. Its answers record no options. */

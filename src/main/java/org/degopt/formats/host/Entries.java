@@ -191,7 +191,14 @@ final class Entries {
                         IntStream.range(0, host.order()).filter(v -> host.degree(v) == 0).count()));
     BitSet right = second;
     return new HostFile(
-        host, "", edges.loops(), merged, notes, endsOverlap() ? null : v -> !right.get(v), null);
+        host,
+        "",
+        edges.loops(),
+        merged,
+        notes,
+        endsOverlap() ? null : v -> !right.get(v),
+        null,
+        List.of());
   }
 
   private Host asGiven(Names vertices) {

@@ -68,6 +68,6 @@ final class HmetisReader {
     if (merged > 0) {
       source.note("merged " + merged + " repeated hyperedges");
     }
-    return new HostFile(Host.of(hypergraph), "", 0, merged, List.of(), null, null);
+    return new HostFile(Host.of(hypergraph), "", 0, merged, List.of(), null, null, List.of());
   }
 }

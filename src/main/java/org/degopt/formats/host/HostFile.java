@@ -33,20 +33,8 @@ public record HostFile(
     ends = List.copyOf(ends);
   }
 
-  /** Makes one with no headings. */
-  public HostFile(
-      Host host,
-      String format,
-      long loops,
-      long merged,
-      List<String> notes,
-      @Nullable IntPredicate firstColumn,
-      @Nullable Instance instance) {
-    this(host, format, loops, merged, notes, firstColumn, instance, List.of());
-  }
-
   static HostFile of(Host host, String format) {
-    return new HostFile(host, format, 0, 0, List.of(), null, null);
+    return new HostFile(host, format, 0, 0, List.of(), null, null, List.of());
   }
 
   HostFile withHost(Host other) {

@@ -145,7 +145,7 @@ public final class InstanceFile {
             .withScale(scale)
             .requiring(subgraph(file, "required", host))
             .forbidding(subgraph(file, "forbidden", host));
-    return new HostFile(host, "", 0, 0, List.of(), null, instance);
+    return new HostFile(host, "", 0, 0, List.of(), null, instance, List.of());
   }
 
   private static Host host(List<JsonNode> vertices, List<JsonNode> edges) {
