@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 record EdgeHeader(int rows, List<String> headings) {
   private static final EdgeHeader NONE = new EdgeHeader(0, List.of());
-  private static final int MAX_TITLE_ROWS = 10;
+  static final int MAX_TITLE_ROWS = 10;
   private static final int SAMPLE_ROWS = 30;
 
   static EdgeHeader find(Sheet sheet, ReadOptions options) {

@@ -16,11 +16,11 @@ import org.degopt.graph.Names;
  * @param hostEnds the headings of the ends in the host's own table, or none
  */
 record FixedColumns(Source source, ReadOptions options, Names known, List<String> hostEnds) {
-  private static final int MAX_TITLE_ROWS = 10;
-
   /** Returns the options, told which columns hold the ends where that is not the usual ones. */
   ReadOptions find(Sheet sheet) {
-    if (sheet.from(0).rows().stream().limit(MAX_TITLE_ROWS).anyMatch(this::hasHostEnds)) {
+    if (sheet.from(0).rows().stream()
+        .limit(EdgeHeader.MAX_TITLE_ROWS)
+        .anyMatch(this::hasHostEnds)) {
       return between(hostEnds.get(0), hostEnds.get(1));
     }
     EdgeHeader header = EdgeHeader.find(sheet, options);
