@@ -15,7 +15,6 @@ import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
-import org.degopt.formats.host.ReadFlags;
 import org.degopt.formats.objective.Objective;
 import org.degopt.formats.objective.Objective.Flag;
 import org.degopt.formats.objective.Statement;
@@ -113,10 +112,9 @@ public final class SavedStatement {
         new Statement(saved.reading(), new Objective(saved.objective().flags(), texts)));
   }
 
-  /** Returns whether some flags say what a subgraph is worth. A column of weights does. */
+  /** Returns whether some flags say what a subgraph is worth. */
   public static boolean statesAnew(Statement given) {
-    return WORTH.stream().anyMatch(given.objective()::has)
-        || given.reading().has(ReadFlags.Flag.WEIGHT_COLUMN);
+    return WORTH.stream().anyMatch(given.completed()::has);
   }
 
   private static List<String> arguments(JsonNode options) {

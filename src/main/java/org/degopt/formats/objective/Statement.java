@@ -134,8 +134,8 @@ public record Statement(ReadFlags reading, Objective objective) {
     return completed().compile(readOptions(), notes);
   }
 
-  /** A column of weights implies --weights. */
-  private Objective completed() {
+  /** Returns the objective with what the other flags imply: --weights, for a column of weights. */
+  public Objective completed() {
     return reading.has(ReadFlags.Flag.WEIGHT_COLUMN) ? objective.with(Flag.WEIGHTS, "") : objective;
   }
 }
