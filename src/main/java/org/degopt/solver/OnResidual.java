@@ -67,15 +67,15 @@ public record OnResidual(Solver solver) implements Solver {
             search
                 .withStart(start == null ? null : residual.lower(start))
                 .reportingTo(new Lifting(residual, search.listener())));
-    boolean wasComplete =
-        instance.host().isComplete() || instance.host().completeBipartiteSide().isPresent();
     return new Claim(
         claim.status(),
         claim.subgraph() == null ? null : residual.lift(claim.subgraph()),
         claim.bound(),
         claim.methods(),
         withoutStubs(claim.certificate(), instance.host().order()),
-        claim.status() == Status.UNSUPPORTED && wasComplete
+        claim.status() == Status.UNSUPPORTED
+                && (instance.host().isComplete()
+                    || instance.host().completeBipartiteSide().isPresent())
             ? claim.message() + "; required and forbidden edges do not count as part of the host"
             : claim.message(),
         claim.proven());

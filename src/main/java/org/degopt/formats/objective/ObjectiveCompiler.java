@@ -35,6 +35,9 @@ record ObjectiveCompiler(Objective objective, Consumer<String> notes) {
   /** The objective must hold the text of each file that it names. */
   Function<HostFile, Instance> compile(ReadOptions ofHosts) {
     Function<HostFile, Instance> scoring = scoring();
+    if (objective.texts().keySet().stream().noneMatch(Flag::fixesEdges)) {
+      return scoring;
+    }
     return host -> {
       ReadOptions reading = FixedEdges.reading(host, ofHosts);
       return scoring
